@@ -1,0 +1,45 @@
+package ddr.contact.api.discretisation;
+
+import ddr.contact.api.model.ScalarField;
+import ddr.contact.api.model.StressField;
+import ddr.contact.api.model.VectorField;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/**
+ * A scheme's computations on one cell at a time, for one thread. Local vectors have three entries for each of the cell's n nodes,
+ * shared ones first, at {@code 3 * localNode + axis}. The caller owns every array, and it may be longer than needed.
+ *
+ * <p>Polynomials are written as {@link PiecewisePolynomial} stores them, with the scheme's order as their degree.
+ */
+@ConsumerType
+public interface CellKernel {
+    /** Chooses the cell for the calls that follow. It should be cheap: build operators when they are first needed. */
+    void select(int cell);
+
+    /** Writes the whole symmetric stiffness matrix, stabilisation included, by rows of length 3n. */
+    void stiffness(double shear, double lame, double[] matrix);
+
+    /** Adds the work of a force per volume. */
+    void addBodyForce(VectorField force, double time, LoadRule rule, double[] load);
+
+    /** Adds the load of a given stress: minus the integral of the stress against the gradient of the test function. */
+    void addStress(StressField stress, double time, double[] load);
+
+    /** Adds the work of a force per area on one of the cell's boundary faces. */
+    void addTraction(int face, VectorField traction, double time, double[] load);
+
+    /** Writes a field's value for each of {@link DiscreteSpace#boundaryNodes} of one of the cell's faces, one number a node. */
+    void boundaryValues(int face, ScalarField field, double time, double[] values);
+
+    /** Writes the mean displacement gradient: the derivative of component i along axis j at {@code 3 * i + j}. */
+    void meanGradient(double[] displacement, double[] gradient);
+
+    /** Writes the reconstructed displacement, as a polynomial about the cell's barycentre. */
+    void reconstruct(double[] displacement, double[] coefficients);
+
+    /**
+     * Writes the displacement on one of the cell's faces, as a polynomial about the face's barycentre. The jump across a fracture is
+     * that of the + cell minus that of the other.
+     */
+    void trace(int face, double[] displacement, double[] coefficients);
+}

@@ -1,0 +1,26 @@
+package ddr.contact.api.discretisation;
+
+import ddr.contact.api.mesh.SplitMesh;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/**
+ * A numerical scheme. Register one as a service and a {@code ContactSolver} appears for it, with the same {@link #SCHEME} and
+ * {@link #ORDER} properties and the same service ranking.
+ */
+@ConsumerType
+public interface Discretisation {
+    /** The service property that holds {@link #scheme}, a string. */
+    String SCHEME = "scheme";
+
+    /** The service property that holds {@link #order}, an integer. */
+    String ORDER = "order";
+
+    /** Returns the name by which users choose the scheme. */
+    String scheme();
+
+    /** Returns the degree of the polynomials that the scheme reproduces. */
+    int order();
+
+    /** Numbers the unknowns on a mesh. This should be quick: it also serves to size a problem. */
+    DiscreteSpace discretise(SplitMesh mesh);
+}

@@ -1,0 +1,11 @@
+/**
+ * What a numerical scheme provides. A scheme knows nothing of friction or of linear solvers.
+ */
+@Export
+@Version("1.0.0")
+@NullMarked
+package ddr.contact.api.discretisation;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

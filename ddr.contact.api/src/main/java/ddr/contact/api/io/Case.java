@@ -1,0 +1,37 @@
+package ddr.contact.api.io;
+
+import ddr.contact.api.model.Problem;
+import ddr.contact.api.solver.SolveOptions;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** A case file, read together with its mesh. Immutable. */
+@ProviderType
+public interface Case {
+    /** Returns the case file. */
+    Path file();
+
+    /** Returns the file's decoded text. */
+    String text();
+
+    /** Returns the mesh file that was read. */
+    Path meshFile();
+
+    /** Returns the values of the case's parameters, overrides included. */
+    Map<String, Double> parameters();
+
+    /** Returns the problem. */
+    Problem problem();
+
+    /** Returns the scheme that the case asks for. */
+    Optional<String> scheme();
+
+    /** Returns the case's solver settings. */
+    SolveOptions options();
+
+    /** Returns the time taken to read the case and its mesh. */
+    Duration readTime();
+}

@@ -1,0 +1,44 @@
+package ddr.contact.api.io;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** What to override in a case file. Start from {@link #NONE}; each {@code with} method returns a changed copy. Immutable. */
+public final class CaseOptions {
+    /** Reads the case as it is written. */
+    public static final CaseOptions NONE = new CaseOptions(null, Map.of());
+
+    private final @Nullable Path mesh;
+    private final Map<String, Double> parameters;
+
+    private CaseOptions(@Nullable Path mesh, Map<String, Double> parameters) {
+        this.mesh = mesh;
+        this.parameters = parameters;
+    }
+
+    /** Returns the mesh file to use instead of the case's own. */
+    public Optional<Path> mesh() {
+        return Optional.ofNullable(mesh);
+    }
+
+    /** Returns new values for entries of the case's {@code [parameters]} table. */
+    public Map<String, Double> parameters() {
+        return parameters;
+    }
+
+    /** Uses another mesh file. */
+    public CaseOptions withMesh(Path file) {
+        return new CaseOptions(file, parameters);
+    }
+
+    /** Overrides an entry of the case's {@code [parameters]} table. */
+    public CaseOptions withParameter(String name, double value) {
+        Map<String, Double> changed = new TreeMap<>(parameters);
+        changed.put(name, value);
+        return new CaseOptions(mesh, Collections.unmodifiableMap(changed));
+    }
+}

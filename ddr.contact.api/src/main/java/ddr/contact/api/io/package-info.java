@@ -1,0 +1,11 @@
+/**
+ * Reading meshes and cases, and writing results.
+ */
+@Export
+@Version("1.0.0")
+@NullMarked
+package ddr.contact.api.io;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

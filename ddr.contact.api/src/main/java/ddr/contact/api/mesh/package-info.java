@@ -1,0 +1,11 @@
+/**
+ * Meshes of general polyhedra, their groups, and their splitting along fractures.
+ */
+@Export
+@Version("1.0.0")
+@NullMarked
+package ddr.contact.api.mesh;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,183 @@
+package ddr.contact.api.model;
+
+import ddr.contact.api.InputException;
+import ddr.contact.api.Vector3;
+import ddr.contact.api.mesh.Group;
+import ddr.contact.api.mesh.Mesh;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A mesh with its materials, fractures, boundaries and load steps. It is complete and consistent once built. Immutable. */
+public final class Problem {
+    private final Mesh mesh;
+    private final List<Material> materials;
+    private final List<Fracture> fractures;
+    private final List<Boundary> boundaries;
+    private final Vector3 gravity;
+    private final List<Double> times;
+    private final int[] cellMaterials;
+    private final int[] faceFractures;
+
+    private Problem(Builder builder) {
+        mesh = builder.mesh;
+        materials = List.copyOf(builder.materials);
+        fractures = List.copyOf(builder.fractures);
+        boundaries = List.copyOf(builder.boundaries);
+        gravity = builder.gravity;
+        times = builder.times;
+        requireOwnGroups();
+        List<String> mistakes = new ArrayList<>(mesh.defects());
+        cellMaterials = Assignment.of(mesh.cellCount(), materials.stream().map(Material::groups).toList(),
+                "Some cells have two materials: the one on {}. Give each cell one.", mistakes);
+        faceFractures = Assignment.of(mesh.faceCount(), fractures.stream().map(Fracture::groups).toList(),
+                "Some faces have two friction laws: the one on {}. Name each face in one fracture only.", mistakes);
+        findCellsWithoutMaterial(mistakes);
+        for (Material material : materials) {
+            if (gravity.norm() > 0 && material.density().isEmpty()) {
+                mistakes.add("Gravity is set, but the material on " + Assignment.names(material.groups()) + " has no density. Give it one.");
+            }
+        }
+        if (!mistakes.isEmpty()) {
+            throw new InputException(mistakes);
+        }
+    }
+
+    /** Starts a problem with no gravity and one load step, at time 1. */
+    public static Builder on(Mesh mesh) {
+        return new Builder(mesh);
+    }
+
+    /** Returns the mesh. */
+    public Mesh mesh() {
+        return mesh;
+    }
+
+    /** Returns the materials, in the order given. */
+    public List<Material> materials() {
+        return materials;
+    }
+
+    /** Returns the fractures, in the order given. */
+    public List<Fracture> fractures() {
+        return fractures;
+    }
+
+    /** Returns the boundaries, in the order given. */
+    public List<Boundary> boundaries() {
+        return boundaries;
+    }
+
+    /** Returns the acceleration of gravity. */
+    public Vector3 gravity() {
+        return gravity;
+    }
+
+    /** Returns the times of the load steps, in ascending order. */
+    public List<Double> times() {
+        return times;
+    }
+
+    /** Returns the place of a cell's material in {@link #materials}. */
+    public int materialOf(int cell) {
+        return cellMaterials[cell];
+    }
+
+    /** Returns the place of a face's fracture in {@link #fractures}, or -1. */
+    public int fractureOf(int face) {
+        return faceFractures[face];
+    }
+
+    private void requireOwnGroups() {
+        Set<Group> own = new HashSet<>(mesh.groups());
+        List<Group> foreign = Stream.of(
+                        materials.stream().map(Material::groups), fractures.stream().map(Fracture::groups), boundaries.stream().map(Boundary::groups))
+                .flatMap(Function.identity())
+                .flatMap(List::stream)
+                .filter(group -> !own.contains(group))
+                .toList();
+        if (!foreign.isEmpty()) {
+            throw new InputException("These groups belong to another mesh: " + Assignment.names(foreign) + ". Take them from the problem's own.");
+        }
+    }
+
+    private void findCellsWithoutMaterial(List<String> mistakes) {
+        int[] bare = IntStream.range(0, mesh.cellCount()).filter(cell -> cellMaterials[cell] < 0).toArray();
+        if (bare.length == 0) {
+            return;
+        }
+        List<Group> groups = mesh.groups().stream()
+                .filter(group -> group.dimension() == 3)
+                .filter(group -> IntStream.range(0, group.size()).anyMatch(k -> cellMaterials[group.member(k)] < 0))
+                .toList();
+        mistakes.add(bare.length + " of " + mesh.cellCount() + " cells have no material, element " + mesh.cellLabel(bare[0]) + " among them. "
+                + (groups.isEmpty()
+                        ? "They are in no volume group: put them in one, or give one material to every cell."
+                        : "Add a material on " + Assignment.names(groups) + "."));
+    }
+
+    /** Collects a problem. Each method throws {@link InputException} for a value out of range. */
+    public static final class Builder {
+        private final Mesh mesh;
+        private final List<Material> materials = new ArrayList<>();
+        private final List<Fracture> fractures = new ArrayList<>();
+        private final List<Boundary> boundaries = new ArrayList<>();
+        private Vector3 gravity = Vector3.ZERO;
+        private List<Double> times = List.of(1.0);
+
+        private Builder(Mesh mesh) {
+            this.mesh = mesh;
+        }
+
+        /** Adds a material. Every cell needs exactly one. */
+        public Builder material(Material material) {
+            materials.add(material);
+            return this;
+        }
+
+        /** Adds a fracture. A face may be in at most one. */
+        public Builder fracture(Fracture fracture) {
+            fractures.add(fracture);
+            return this;
+        }
+
+        /** Adds a boundary. Where several prescribe a displacement, they must agree. */
+        public Builder boundary(Boundary boundary) {
+            boundaries.add(boundary);
+            return this;
+        }
+
+        /** Sets the acceleration of gravity; every material then needs a density. */
+        public Builder gravity(Vector3 acceleration) {
+            if (!Double.isFinite(acceleration.norm())) {
+                throw new InputException("Gravity is not finite; give three numbers.");
+            }
+            gravity = acceleration;
+            return this;
+        }
+
+        /** Sets the times of the load steps. Time only orders the loads: nothing has inertia or a rate. */
+        public Builder times(double... values) {
+            boolean ascending = IntStream.range(1, values.length).allMatch(i -> values[i] > values[i - 1]);
+            if (values.length == 0 || !ascending || !Arrays.stream(values).allMatch(Double::isFinite)) {
+                throw new InputException("The times are " + Arrays.toString(values) + "; give at least one, each later than the one before.");
+            }
+            times = Arrays.stream(values).boxed().toList();
+            return this;
+        }
+
+        /**
+         * Returns the problem.
+         *
+         * @throws InputException with every inconsistency found, the mesh's defects included
+         */
+        public Problem build() {
+            return new Problem(this);
+        }
+    }
+}

@@ -1,0 +1,11 @@
+/**
+ * The physical problem: materials, fractures, supports and loads, in any consistent units.
+ */
+@Export
+@Version("1.0.0")
+@NullMarked
+package ddr.contact.api.model;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

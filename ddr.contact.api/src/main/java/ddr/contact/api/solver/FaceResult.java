@@ -1,0 +1,43 @@
+package ddr.contact.api.solver;
+
+import ddr.contact.api.Vector3;
+
+/**
+ * The solution on one fracture face in one load step.
+ *
+ * @param normal the unit normal n out of the + side
+ * @param traction the effective traction &lambda;: minus the total stress times n, less the fluid pressure along n
+ * @param jump the mean of the displacement on the + side minus that on the other, summed over all steps
+ * @param fluidPressure the pressure in the fracture
+ * @param shearBound the largest shear traction that the face could carry as it is
+ * @param state whether it is open, and whether it slips
+ */
+public record FaceResult(Vector3 normal, Vector3 traction, Vector3 jump, double fluidPressure, double shearBound, ContactState state) {
+    /** Returns the effective normal traction, positive in compression. */
+    public double normalTraction() {
+        return state.isOpen() ? 0 : Math.max(0, traction.dot(normal));
+    }
+
+    /** Returns the size of the shear traction. */
+    public double shearTraction() {
+        return traction.cross(normal).norm();
+    }
+
+    /** Returns how far apart the sides are. */
+    public double opening() {
+        return state.isOpen() ? Math.max(0, -jump.dot(normal)) : 0;
+    }
+
+    /** Returns the size of the tangential jump. */
+    public double slip() {
+        return jump.cross(normal).norm();
+    }
+
+    /**
+     * Returns the shear over the effective normal traction, to be held against the friction coefficient. It is NaN where there is no
+     * normal traction.
+     */
+    public double slipTendency() {
+        return normalTraction() > 0 ? shearTraction() / normalTraction() : Double.NaN;
+    }
+}

@@ -1,0 +1,203 @@
+package ddr.contact.api.solver;
+
+import ddr.contact.api.InputException;
+import ddr.contact.api.linear.LinearMethod;
+import ddr.contact.api.mesh.Group;
+import ddr.contact.api.mesh.SplitMesh;
+import ddr.contact.api.model.Problem;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The solved load steps of a problem. It is immutable and made of API types alone, so it outlives the bundles that computed it. */
+public final class Solution {
+    private final String scheme;
+    private final SplitMesh split;
+    private final long unknowns;
+    private final int[] materials;
+    private final Map<String, Group> fractures;
+    private final List<Step> steps;
+    private final List<String> warnings;
+    private final @Nullable String failure;
+    private final LinearMethod linear;
+    private final Duration assemblyTime;
+    private final Duration solveTime;
+
+    private Solution(Builder builder) {
+        scheme = builder.scheme;
+        split = builder.split;
+        unknowns = builder.unknowns;
+        materials = builder.materials;
+        fractures = builder.fractures;
+        steps = List.copyOf(builder.steps);
+        warnings = List.copyOf(builder.warnings);
+        failure = builder.failure;
+        linear = builder.linear;
+        assemblyTime = builder.assemblyTime;
+        solveTime = builder.solveTime;
+    }
+
+    /** Starts a solution; this is for solvers. */
+    public static Builder builder(String scheme, SplitMesh split, long unknowns) {
+        return new Builder(scheme, split, unknowns);
+    }
+
+    /** Returns the name of the scheme. */
+    public String scheme() {
+        return scheme;
+    }
+
+    /** Returns the mesh, split along the fractures. */
+    public SplitMesh split() {
+        return split;
+    }
+
+    /** Returns the number of displacement components, before any is fixed or condensed. */
+    public long unknowns() {
+        return unknowns;
+    }
+
+    /** Returns the place of a cell's material among those of the problem, from 0. */
+    public int materialOf(int cell) {
+        return materials[cell];
+    }
+
+    /** Returns the fracture groups by name, in the order given. If several have one name, each key is {@code name#tag}. */
+    public Map<String, Group> fractures() {
+        return fractures;
+    }
+
+    /** Returns the steps that were solved, in order. */
+    public List<Step> steps() {
+        return steps;
+    }
+
+    /** Returns the last step solved; there must be one. */
+    public Step lastStep() {
+        if (steps.isEmpty()) {
+            throw new IllegalStateException("No step was solved.");
+        }
+        return steps.get(steps.size() - 1);
+    }
+
+    /**
+     * Returns the first step in which any part of a fracture slips.
+     *
+     * @throws InputException if there is no such fracture
+     */
+    public Optional<Step> firstSlip(String fracture) {
+        if (!fractures.containsKey(fracture)) {
+            throw new InputException("There is no fracture \"" + fracture + "\"; choose from " + fractures.keySet() + ".");
+        }
+        return steps.stream().filter(step -> Objects.requireNonNull(step.fractures().get(fracture)).slipFraction() > 0).findFirst();
+    }
+
+    /** Tells whether every step was solved. */
+    public boolean converged() {
+        return failure == null;
+    }
+
+    /** Returns why the step after the last one could not be solved. */
+    public Optional<String> failure() {
+        return Optional.ofNullable(failure);
+    }
+
+    /** Returns the warnings of the mesh and of the solver. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** Returns the linear method used last, or the one asked for if nothing was solved. */
+    public LinearMethod linear() {
+        return linear;
+    }
+
+    /** Returns the time taken up to the assembled matrix. */
+    public Duration assemblyTime() {
+        return assemblyTime;
+    }
+
+    /** Returns the time taken by the load steps. */
+    public Duration solveTime() {
+        return solveTime;
+    }
+
+    /** Collects a solution. */
+    public static final class Builder {
+        private final String scheme;
+        private final SplitMesh split;
+        private final long unknowns;
+        private final int[] materials;
+        private final List<Step> steps = new ArrayList<>();
+        private final Set<String> warnings = new LinkedHashSet<>();
+        private Map<String, Group> fractures = Map.of();
+        private @Nullable String failure;
+        private LinearMethod linear = LinearMethod.AUTO;
+        private Duration assemblyTime = Duration.ZERO;
+        private Duration solveTime = Duration.ZERO;
+
+        private Builder(String scheme, SplitMesh split, long unknowns) {
+            this.scheme = scheme;
+            this.split = split;
+            this.unknowns = unknowns;
+            materials = new int[split.mesh().cellCount()];
+        }
+
+        /** Copies which material each cell has. */
+        public Builder materials(Problem problem) {
+            Arrays.setAll(materials, problem::materialOf);
+            return this;
+        }
+
+        /** Sets the fracture groups by name. */
+        public Builder fractures(Map<String, Group> named) {
+            fractures = Collections.unmodifiableMap(new LinkedHashMap<>(named));
+            return this;
+        }
+
+        /** Adds the next step. */
+        public Builder step(Step step) {
+            steps.add(step);
+            return this;
+        }
+
+        /** Adds a warning, unless it is there already. */
+        public Builder warning(String message) {
+            warnings.add(message);
+            return this;
+        }
+
+        /** Marks the solution as incomplete. */
+        public Builder failure(String message) {
+            failure = message;
+            return this;
+        }
+
+        /** Sets the linear method. */
+        public Builder linear(LinearMethod method) {
+            linear = method;
+            return this;
+        }
+
+        /** Sets the times taken. */
+        public Builder durations(Duration assembly, Duration solve) {
+            assemblyTime = assembly;
+            solveTime = solve;
+            return this;
+        }
+
+        /** Returns the solution. */
+        public Solution build() {
+            return new Solution(this);
+        }
+    }
+}

@@ -1,0 +1,11 @@
+/**
+ * Solving a problem, and its results.
+ */
+@Export
+@Version("1.0.0")
+@NullMarked
+package ddr.contact.api.solver;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
