@@ -1,0 +1,120 @@
+package ddr.contact.impl.cholesky;
+
+import ddr.contact.api.Workers;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The supernodal factorisation L Lᵀ of a sparse symmetric matrix. It belongs to the thread that owns its workers, gives the same bits
+ * for any number of them, and may hold native memory until it is closed. Every {@code factorise} can throw a
+ * {@link NotPositiveDefiniteException} or be cancelled; another one may follow, but no solve.
+ */
+public final class Cholesky implements AutoCloseable {
+    private final BlockPattern pattern;
+    private @Nullable Parts parts;
+    private boolean factorised;
+
+    /** Allocates the factor of a positive definite matrix. */
+    public Cholesky(Analysis analysis, DenseKernels kernels, Workers workers) {
+        this(analysis, kernels, workers, false);
+    }
+
+    private Cholesky(Analysis analysis, DenseKernels kernels, Workers workers, boolean semiDefinite) {
+        pattern = analysis.pattern;
+        Structure structure = new Structure(pattern, analysis.supernodes, workers);
+        Factor factor = new Factor(analysis.supernodes, kernels.routinesFor(analysis.flops()));
+        try {
+            factor.allocatePanels(workers);
+            Changes changes = new Changes(structure);
+            Pivots pivots = new Pivots(analysis.supernodes, semiDefinite);
+            Elimination elimination = new Elimination(structure, factor, changes, pivots, workers);
+            parts = new Parts(structure, factor, changes, pivots, elimination, new Substitution(structure, factor, changes, workers));
+        } catch (RuntimeException | Error failure) {
+            factor.close();
+            throw failure;
+        }
+    }
+
+    /**
+     * Allocates the factor of a positive semi-definite matrix. An unknown whose pivot vanishes is held at zero, so a consistent system
+     * gets one of its solutions. A clearly negative pivot is still refused.
+     */
+    public static Cholesky semiDefinite(Analysis analysis, DenseKernels kernels, Workers workers) {
+        return new Cholesky(analysis, kernels, workers, true);
+    }
+
+    /** Factorises a matrix with new values throughout. */
+    public void factorise(BlockSource source) {
+        open().elimination.invalidateAll();
+        factorise(source, List.of());
+    }
+
+    /** Factorises a matrix that differs from the last source only in the rows and columns of some nodes. */
+    public void factorise(BlockSource source, BitSet changedNodes) {
+        pattern.requireNodes(changedNodes);
+        Parts open = open();
+        BitSet columns = new BitSet();
+        changedNodes.stream().forEach(node -> columns.set(open.structure.position[node]));
+        open.elimination.invalidate(columns);
+        factorise(source, List.of());
+    }
+
+    /**
+     * Factorises Tᵀ A T + D, where T and D are block diagonal, and are the identity and zero at nodes without a change. The changes
+     * replace those of the last call. Where they differ only at nodes that the {@link Analysis} has ordered last, only the columns of
+     * such nodes are computed again.
+     *
+     * @param source the matrix A, with the same values as in the last call, if there was one
+     */
+    public void factorise(BlockSource source, List<NodeChange> changes) {
+        Parts open = open();
+        BitSet differing = open.changes.replace(changes);
+        factorised = false;
+        BitSet early = new BitSet();
+        differing.stream().filter(column -> !open.changes.isLate(column)).forEach(early::set);
+        open.elimination.invalidate(early);
+        if (!early.equals(differing)) {
+            open.elimination.invalidateLate();
+        }
+        open.elimination.run(source);
+        factorised = true;
+    }
+
+    /** Replaces a right side by the solution. */
+    public void solve(double[] x) {
+        Parts open = open();
+        if (!factorised) {
+            throw new IllegalStateException("No factorisation has succeeded since the matrix last changed.");
+        }
+        if (x.length != pattern.nodes * pattern.blockSize) {
+            throw new IllegalArgumentException("The vector needs " + pattern.nodes * pattern.blockSize + " entries, not " + x.length + ".");
+        }
+        open.substitution.solve(x);
+    }
+
+    /** Returns how many pivots of a semi-definite matrix vanished, which is the dimension of its null space. */
+    public int droppedPivots() {
+        return open().pivots.droppedCount();
+    }
+
+    /** Frees the factor. Closing twice does no harm. */
+    @Override
+    public void close() {
+        if (parts != null) {
+            parts.factor.close();
+            parts = null;
+        }
+    }
+
+    private Parts open() {
+        if (parts == null) {
+            throw new IllegalStateException("This factorisation is closed.");
+        }
+        return parts;
+    }
+
+    /** Everything large, so that closing lets go of it at once. */
+    private record Parts(
+            Structure structure, Factor factor, Changes changes, Pivots pivots, Elimination elimination, Substitution substitution) {}
+}

@@ -1,0 +1,44 @@
+package ddr.contact.impl.cholesky;
+
+/** Factorises a panel by halving its columns, so that nearly all the work is in matrix products. One for each worker. */
+final class DenseCholesky {
+    private static final int NARROW = 24;
+
+    private final DenseRoutines routines;
+    private final Pivots pivots;
+    private final double[] triangle = new double[NARROW * NARROW];
+
+    DenseCholesky(DenseRoutines routines, Pivots pivots) {
+        this.routines = routines;
+        this.pivots = pivots;
+    }
+
+    /** Factorises the top square of a panel of m by n, and divides the rows under it by the factor. */
+    void factorise(int m, int n, Tile panel, int firstUnknown) {
+        if (n <= NARROW) {
+            factoriseSquare(n, panel, firstUnknown);
+            if (m > n) {
+                routines.divide(m - n, n, panel, panel.from(n, 0));
+            }
+            return;
+        }
+        int left = (n + NARROW) / (2 * NARROW) * NARROW;
+        factorise(m, left, panel, firstUnknown);
+        Tile lower = panel.from(left, 0);
+        Tile rest = panel.from(left, left);
+        routines.subtractProduct(m - left, n - left, left, lower, lower, rest);
+        factorise(m - left, n - left, rest, firstUnknown + left);
+    }
+
+    private void factoriseSquare(int n, Tile square, int firstUnknown) {
+        for (int i = 0; i < n; i++) {
+            int row = i * n;
+            square.values().get(square.index(i, 0), triangle, row, i + 1);
+            for (int j = 0; j < i; j++) {
+                triangle[row + j] = (triangle[row + j] - JavaRoutines.dot(j, triangle, row, triangle, j * n)) / triangle[j * n + j];
+            }
+            triangle[row + i] = pivots.root(firstUnknown + i, triangle[row + i] - JavaRoutines.dot(i, triangle, row, triangle, row));
+            square.values().put(square.index(i, 0), triangle, row, i + 1);
+        }
+    }
+}
