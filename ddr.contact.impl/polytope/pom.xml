@@ -19,12 +19,32 @@
       <artifactId>ddr.contact.api</artifactId>
     </dependency>
     <dependency>
-      <groupId>ddr.contact</groupId>
-      <artifactId>ddr.contact.impl.ejml</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- The contract that the tests of every scheme extend. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>contract</id>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/contract/**</include>
+              </includes>
+              <!-- A build that skips compiling tests must still resolve this jar. -->
+              <skip>false</skip>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -24,7 +24,10 @@
     </dependency>
     <dependency>
       <groupId>ddr.contact</groupId>
-      <artifactId>ddr.contact.impl.ejml</artifactId>
+      <artifactId>ddr.contact.impl.polytope</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

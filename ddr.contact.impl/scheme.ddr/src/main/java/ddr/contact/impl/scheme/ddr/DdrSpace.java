@@ -1,0 +1,161 @@
+package ddr.contact.impl.scheme.ddr;
+
+import ddr.contact.api.IndexLists;
+import ddr.contact.api.SparseRows;
+import ddr.contact.api.discretisation.CellKernel;
+import ddr.contact.api.discretisation.DiscreteSpace;
+import ddr.contact.api.mesh.Mesh;
+import ddr.contact.api.mesh.SplitMesh;
+import ddr.contact.impl.polytope.SplitNodes;
+import java.util.Arrays;
+
+/**
+ * The split vertices, the split edges, the faces as their cells on side 0 see them, and the fracture faces from side 1. A cell lists
+ * its vertices, edges and faces in the mesh's order; its own mean is its one interior node.
+ */
+final class DdrSpace implements DiscreteSpace {
+    private final SplitMesh split;
+    private final Mesh mesh;
+    private final int firstFace;
+    private final IndexLists cellNodes;
+    private final SparseRows meanJumps;
+    private final SparseRows vertexValues;
+    private final SparseRows vertexInterpolation;
+    private final ReferenceShapes reference = new ReferenceShapes();
+
+    DdrSpace(SplitMesh split) {
+        this.split = split;
+        mesh = split.mesh();
+        firstFace = split.vertexCount() + split.edgeCount();
+        cellNodes = listCellNodes();
+        meanJumps = listJumps();
+        SplitNodes nodes = new SplitNodes(split);
+        SparseRows.Builder rows = nodes.vertexRows();
+        vertexValues = rows.build();
+        interpolateEdges(rows);
+        interpolateFaces(nodes, rows);
+        vertexInterpolation = rows.build();
+    }
+
+    @Override
+    public int nodeCount() {
+        return firstFace + mesh.faceCount() + split.fractureFaceCount();
+    }
+
+    @Override
+    public IndexLists cellNodes() {
+        return cellNodes;
+    }
+
+    @Override
+    public int interiorNodeCount() {
+        return 1;
+    }
+
+    @Override
+    public int[] boundaryNodes(int face) {
+        int cell = mesh.faceCell(face, 0);
+        int count = mesh.faceVertices().size(face);
+        int[] nodes = Arrays.copyOf(SplitNodes.faceVertices(split, face), 2 * count + 1);
+        for (int k = 0; k < count; k++) {
+            nodes[count + k] = edgeNode(
+                    cell, mesh.cellEdges().indexOf(cell, mesh.faceEdges().get(face, k)));
+        }
+        nodes[2 * count] = faceNode(cell, face);
+        return nodes;
+    }
+
+    @Override
+    public SparseRows meanJumps() {
+        return meanJumps;
+    }
+
+    @Override
+    public SparseRows vertexValues() {
+        return vertexValues;
+    }
+
+    @Override
+    public SparseRows vertexInterpolation() {
+        return vertexInterpolation;
+    }
+
+    @Override
+    public CellKernel newKernel() {
+        return new DdrKernel(split, reference);
+    }
+
+    private int edgeNode(int cell, int place) {
+        return split.vertexCount() + split.cellEdges().get(cell, place);
+    }
+
+    private int faceNode(int cell, int face) {
+        int fracture = split.fractureIndex(face);
+        return firstFace + (fracture < 0 || mesh.faceCell(face, 0) == cell ? face : mesh.faceCount() + fracture);
+    }
+
+    private IndexLists listCellNodes() {
+        int cells = mesh.cellCount();
+        int[] starts = new int[cells + 1];
+        long total = (long) mesh.cellVertices().start(cells)
+                + mesh.cellEdges().start(cells)
+                + mesh.cellFaces().start(cells);
+        int[] nodes = new int[Math.toIntExact(total)];
+        for (int cell = 0; cell < cells; cell++) {
+            starts[cell + 1] = listNodes(cell, nodes, starts[cell]);
+        }
+        return new IndexLists(starts, nodes);
+    }
+
+    private int listNodes(int cell, int[] nodes, int start) {
+        int at = start;
+        for (int k = 0; k < split.cellVertices().size(cell); k++) {
+            nodes[at++] = split.cellVertices().get(cell, k);
+        }
+        for (int k = 0; k < split.cellEdges().size(cell); k++) {
+            nodes[at++] = edgeNode(cell, k);
+        }
+        for (int k = 0; k < mesh.cellFaces().size(cell); k++) {
+            nodes[at++] = faceNode(cell, mesh.cellFaces().get(cell, k));
+        }
+        return at;
+    }
+
+    private SparseRows listJumps() {
+        SparseRows.Builder rows = SparseRows.builder();
+        for (int fracture = 0; fracture < split.fractureFaceCount(); fracture++) {
+            int face = split.fractureFace(fracture);
+            rows.add(faceNode(split.plusCell(fracture), face), 1)
+                    .add(faceNode(split.minusCell(fracture), face), -1)
+                    .endRow();
+        }
+        return rows.build();
+    }
+
+    private void interpolateEdges(SparseRows.Builder rows) {
+        int[] holders = new int[split.edgeCount()];
+        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            for (int k = 0; k < split.cellEdges().size(cell); k++) {
+                holders[split.cellEdges().get(cell, k)] = cell;
+            }
+        }
+        for (int edge = 0; edge < holders.length; edge++) {
+            for (int end = 0; end < 2; end++) {
+                rows.add(SplitNodes.vertex(split, holders[edge], mesh.edgeVertex(split.originalEdge(edge), end)), 0.5);
+            }
+            rows.endRow();
+        }
+    }
+
+    private void interpolateFaces(SplitNodes nodes, SparseRows.Builder rows) {
+        for (int face = 0; face < mesh.faceCount(); face++) {
+            nodes.addFaceMean(face, mesh.faceCell(face, 0), 1, rows);
+            rows.endRow();
+        }
+        for (int fracture = 0; fracture < split.fractureFaceCount(); fracture++) {
+            int face = split.fractureFace(fracture);
+            nodes.addFaceMean(face, mesh.faceCell(face, 1), 1, rows);
+            rows.endRow();
+        }
+    }
+}
