@@ -1,0 +1,131 @@
+package ddr.contact.impl.linear;
+
+import ddr.contact.api.Workers;
+import ddr.contact.api.linear.ElementMatrices;
+import ddr.contact.api.linear.LinearMethod;
+import ddr.contact.api.linear.LinearSystem;
+import ddr.contact.api.linear.NodeCondition;
+import ddr.contact.impl.cholesky.DenseKernels;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The matrix in the solver's own numbering, and the strategy that now preconditions it. */
+final class AssembledSystem implements LinearSystem {
+    /** A residual this small may be all that rounding allows, and a factorisation would do no better. */
+    private static final double NEAR_ROUNDING = 1e-8;
+
+    private final Workers workers;
+    private final DenseKernels kernels;
+    private final Vectors vectors;
+    private final Permutation order;
+    private final BitSet contactNodes = new BitSet();
+    private final MethodChoice choice;
+    private final SymmetricMatrix matrix;
+    private final Iteration iteration;
+    private final double[] input;
+    private final double[] output;
+
+    /** Null once the method is direct. */
+    private @Nullable CoarseSpace coarseSpace;
+
+    private @Nullable Strategy strategy;
+    private Conditions conditions;
+
+    AssembledSystem(ElementMatrices matrices, LinearMethod method, DenseKernels kernels, Workers workers) {
+        this.workers = workers;
+        this.kernels = kernels;
+        vectors = new Vectors(workers);
+        Layout layout = new Layout(matrices, workers);
+        order = layout.dissection.order();
+        for (int node : matrices.contactNodes()) {
+            contactNodes.set(order.newOf(node));
+        }
+        Transposition nodeElements = Transposition.of(layout.starts, layout.nodes, layout.nodeCount());
+        BlockRows lower = Pattern.emptyMatrix(layout, nodeElements, workers);
+        long otherBytes = Footprint.besidesFactor(lower);
+        choice = new MethodChoice(method, () -> new DirectPlan(lower, contactNodes, otherBytes, kernels, workers));
+        if (!choice.startsDirect(lower.columns.length, matrices.incompressibility())) {
+            coarseSpace = new CoarseSpace(matrices, layout, workers);
+        }
+        Assembler.assemble(matrices, layout, nodeElements, lower, workers);
+        matrix = new SymmetricMatrix(lower, layout.dissection, workers);
+        iteration = new Iteration(matrix, vectors);
+        conditions = Conditions.none(matrix.size());
+        input = new double[3 * matrix.size()];
+        output = new double[input.length];
+    }
+
+    @Override
+    public void multiply(double[] x, double[] product) {
+        vectors.gather(x, order.oldOfNew, input);
+        matrix.multiply(input, output);
+        vectors.gather(output, order.newOfOld, product);
+    }
+
+    @Override
+    public Outcome solve(List<NodeCondition> nodeConditions, double[] b, double[] x, double tolerance) {
+        conditions = Conditions.of(nodeConditions, order, matrix, conditions);
+        vectors.gather(b, order.oldOfNew, input);
+        conditions.project(input);
+        vectors.clear(output);
+        double load = Math.sqrt(vectors.dot(input, input));
+        Outcome outcome;
+        if (!Double.isFinite(load) || !conditions.finite()) {
+            outcome = new Outcome(0, Double.POSITIVE_INFINITY, method());
+        } else {
+            outcome = load == 0 ? new Outcome(0, 0, method()) : solveOrSwitch(load, tolerance);
+        }
+        vectors.gather(output, order.newOfOld, x);
+        return outcome;
+    }
+
+    @Override
+    public void close() {
+        dropStrategy();
+    }
+
+    private Outcome solveOrSwitch(double load, double tolerance) {
+        Outcome first = attempt(load, tolerance);
+        if (coarseSpace == null || first.reduction() <= Math.max(tolerance, NEAR_ROUNDING) || !choice.rescues()) {
+            return first;
+        }
+        coarseSpace = null;
+        dropStrategy();
+        Outcome second = attempt(load, tolerance);
+        return new Outcome(first.iterations() + second.iterations(), second.reduction(), second.method());
+    }
+
+    private Outcome attempt(double load, double tolerance) {
+        Strategy current = strategy();
+        if (!current.prepare(conditions)) {
+            vectors.clear(output);
+            return new Outcome(0, Double.POSITIVE_INFINITY, method());
+        }
+        double norm = iteration.run(current, conditions, input, output, tolerance * load, step -> coarseSpace == null || choice.keepsIterating(step));
+        return new Outcome(iteration.steps(), norm / load, method());
+    }
+
+    private Strategy strategy() {
+        if (strategy instanceof Multigrid multigrid && !multigrid.isBuiltFor(conditions.without(contactNodes))) {
+            dropStrategy();
+        }
+        if (strategy == null) {
+            strategy = coarseSpace == null
+                    ? new Factorisation(matrix, choice.plan().analysis, kernels, workers)
+                    : new Multigrid(matrix, coarseSpace, conditions.without(contactNodes), kernels, workers);
+        }
+        return strategy;
+    }
+
+    private void dropStrategy() {
+        if (strategy != null) {
+            strategy.close();
+            strategy = null;
+        }
+    }
+
+    private LinearMethod method() {
+        return coarseSpace == null ? LinearMethod.DIRECT : LinearMethod.ITERATIVE;
+    }
+}

@@ -1,0 +1,97 @@
+package ddr.contact.impl.linear;
+
+import ddr.contact.api.linear.NodeCondition;
+import java.util.Arrays;
+
+/** The condition of one node, with what follows from it and the node's diagonal block D. */
+final class Constraint {
+    final int node;
+
+    /** The projector F. */
+    final double[] free;
+
+    /** F S F. */
+    final double[] spring;
+
+    /** F (I + T). */
+    final double[] projection;
+
+    final boolean transfers;
+
+    /** F S F, and a stiffness of the size of D in the held directions, which makes F D F regular. */
+    final double[] addend;
+
+    /** The inverse of D + S on the free directions. */
+    final double[] inverse = new double[Blocks.SIZE];
+
+    /**
+     * The share of a coarse motion that the node follows: none where it is held, and little against a stiff spring. The coarse
+     * matrices then never see a spring much stiffer than the rock, which would lock them.
+     */
+    final double[] following;
+
+    private final NodeCondition origin;
+
+    Constraint(int node, NodeCondition condition, SymmetricMatrix matrix) {
+        this.node = node;
+        origin = condition;
+        free = condition.free();
+        spring = projected(condition.spring());
+        projection = Blocks.product(free, condition.transfer());
+        transfers = Blocks.squaredNorm(projection, 0) != 0;
+        Blocks.add(1, free, 0, projection, 0);
+        double[] rock = Arrays.copyOfRange(matrix.lower.values, matrix.diagonal(node), matrix.diagonal(node) + Blocks.SIZE);
+        double scale = Blocks.meanDiagonal(rock, 0);
+        double[] freeRock = projected(rock);
+        double[] held = Blocks.identity();
+        Blocks.add(-1, free, 0, held, 0);
+        addend = spring.clone();
+        Blocks.add(scale > 0 ? scale : 1, held, 0, addend, 0);
+        double[] diagonal = freeRock.clone();
+        Blocks.add(1, addend, 0, diagonal, 0);
+        Blocks.invert(diagonal, 0, inverse, 0);
+        System.arraycopy(projected(inverse), 0, inverse, 0, Blocks.SIZE);
+        following = Blocks.squaredNorm(spring, 0) == 0 ? free : Blocks.product(inverse, freeRock);
+    }
+
+    boolean finite() {
+        return Double.isFinite(Blocks.squaredNorm(spring, 0) + Blocks.squaredNorm(projection, 0));
+    }
+
+    boolean matches(NodeCondition condition) {
+        return origin.equals(condition)
+                || (Arrays.equals(free, condition.free())
+                        && Arrays.equals(origin.spring(), condition.spring())
+                        && Arrays.equals(origin.transfer(), condition.transfer()));
+    }
+
+    /** Multiplies this node's entries of a vector by a block. */
+    void transform(double[] block, double[] vector) {
+        int at = 3 * node;
+        double x = vector[at];
+        double y = vector[at + 1];
+        double z = vector[at + 2];
+        clear(vector);
+        Blocks.addColumn(block, 0, x, y, z, vector, at);
+    }
+
+    /** Multiplies this node's entries of a vector by the transpose of a block. */
+    void transformTransposed(double[] block, double[] vector) {
+        int at = 3 * node;
+        double x = vector[at];
+        double y = vector[at + 1];
+        double z = vector[at + 2];
+        clear(vector);
+        Blocks.addRow(x, y, z, block, 0, vector, at);
+    }
+
+    private void clear(double[] vector) {
+        vector[3 * node] = 0;
+        vector[3 * node + 1] = 0;
+        vector[3 * node + 2] = 0;
+    }
+
+    private double[] projected(double[] block) {
+        return Blocks.product(free, Blocks.product(block, free));
+    }
+}

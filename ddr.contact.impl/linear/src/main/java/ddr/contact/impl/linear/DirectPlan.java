@@ -1,0 +1,81 @@
+package ddr.contact.impl.linear;
+
+import ddr.contact.api.InputException;
+import ddr.contact.api.Workers;
+import ddr.contact.impl.cholesky.Analysis;
+import ddr.contact.impl.cholesky.DenseKernels;
+import ddr.contact.impl.cholesky.DenseRoutines;
+import java.lang.management.ManagementFactory;
+import java.nio.DoubleBuffer;
+import java.util.BitSet;
+import java.util.Locale;
+import javax.management.JMException;
+import javax.management.ObjectName;
+
+/** What factorising the whole matrix would cost, and whether the memory is there. */
+final class DirectPlan {
+    /** The operations of a factorisation that take as long as an iteration spends on one block of the matrix. */
+    private static final double NATIVE_FLOPS_PER_BLOCK = 400;
+
+    private static final double JAVA_FLOPS_PER_BLOCK = 120;
+
+    /** Asking the system for its memory takes longer than so small a factorisation. */
+    private static final long SURELY_AVAILABLE = 1L << 28;
+
+    private static final double USABLE_SHARE = 0.9;
+    private static final double GIGABYTE = 1e9;
+
+    final Analysis analysis;
+    private final long blocks;
+    private final boolean offHeap;
+    private final long needed;
+    private final long available;
+
+    /** Takes the bytes of heap that the job needs besides the factor. */
+    DirectPlan(BlockRows lower, BitSet contactNodes, long otherBytes, DenseKernels kernels, Workers workers) {
+        analysis = Analysis.of(3, lower.starts, lower.columns, contactNodes, workers);
+        blocks = lower.columns.length;
+        DenseRoutines routines = kernels.routinesFor(analysis.flops());
+        DoubleBuffer sample = routines.allocate(1);
+        offHeap = sample.isDirect();
+        routines.release(sample);
+        needed = (long) ((analysis.bytes() + otherBytes) / USABLE_SHARE);
+        if (offHeap) {
+            available = needed < SURELY_AVAILABLE ? SURELY_AVAILABLE : physicalMemory();
+        } else {
+            available = Runtime.getRuntime().maxMemory();
+        }
+    }
+
+    boolean fits() {
+        return needed <= available;
+    }
+
+    /** Returns how many multigrid iterations take as long as the first factorisation and so many more with other contact conditions. */
+    double iterationsFor(int repeats) {
+        return (analysis.flops() + repeats * analysis.repeatFlops()) / (blocks * (offHeap ? NATIVE_FLOPS_PER_BLOCK : JAVA_FLOPS_PER_BLOCK));
+    }
+
+    InputException refusal() {
+        String limit = offHeap ? "this machine has" : "Java's heap is limited to";
+        String remedy = offHeap ? "a machine with more memory" : "a larger heap (-Xmx)";
+        return new InputException(String.format(
+                Locale.ROOT,
+                "The direct linear solver needs about %.2f GB of memory for this model, and %s %.2f GB."
+                        + " Use the iterative or the automatic linear solver, a coarser mesh, or %s.",
+                needed / GIGABYTE,
+                limit,
+                available / GIGABYTE,
+                remedy));
+    }
+
+    /** Returns the memory of the machine or container. Without that figure, the heap's limit is the best guide. */
+    private static long physicalMemory() {
+        try {
+            ObjectName system = new ObjectName(ManagementFactory.OPERATING_SYSTEM_MXBEAN_NAME);
+            return (Long) ManagementFactory.getPlatformMBeanServer().getAttribute(system, "TotalPhysicalMemorySize");
+        } catch (JMException e) {
+            return Runtime.getRuntime().maxMemory();
+        }
+    }
+}

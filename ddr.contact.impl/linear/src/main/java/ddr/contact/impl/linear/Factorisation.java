@@ -1,0 +1,59 @@
+package ddr.contact.impl.linear;
+
+import ddr.contact.api.Workers;
+import ddr.contact.impl.cholesky.Analysis;
+import ddr.contact.impl.cholesky.Cholesky;
+import ddr.contact.impl.cholesky.DenseKernels;
+import ddr.contact.impl.cholesky.NodeChange;
+import ddr.contact.impl.cholesky.NotPositiveDefiniteException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Preconditions by a Cholesky factorisation of the symmetric part, so that one step solves a system without transfers. */
+final class Factorisation implements Strategy {
+    private static final int PATIENCE = 200;
+
+    private final SymmetricMatrix matrix;
+    private final Cholesky cholesky;
+    private Conditions conditions = Conditions.none(0);
+
+    Factorisation(SymmetricMatrix matrix, Analysis analysis, DenseKernels kernels, Workers workers) {
+        this.matrix = matrix;
+        cholesky = new Cholesky(analysis, kernels, workers);
+    }
+
+    @Override
+    public boolean prepare(Conditions next) {
+        conditions = next;
+        List<NodeChange> changes = new ArrayList<>();
+        for (Constraint constraint : next.all()) {
+            changes.add(new NodeChange(constraint.node, constraint.free, constraint.addend));
+        }
+        try {
+            double[] values = matrix.lower.values;
+            cholesky.factorise((row, entry, block) -> System.arraycopy(values, Blocks.SIZE * entry, block, 0, Blocks.SIZE), changes);
+            return true;
+        } catch (NotPositiveDefiniteException e) {
+            return false;
+        }
+    }
+
+    @Override
+    public void apply(double[] b, double[] x, double[] product) {
+        System.arraycopy(b, 0, x, 0, b.length);
+        cholesky.solve(x);
+        conditions.hold(x);
+        matrix.multiply(x, product);
+        conditions.complete(x, product);
+    }
+
+    @Override
+    public int patience() {
+        return PATIENCE;
+    }
+
+    @Override
+    public void close() {
+        cholesky.close();
+    }
+}

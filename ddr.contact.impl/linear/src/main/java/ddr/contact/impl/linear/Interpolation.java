@@ -1,0 +1,16 @@
+package ddr.contact.impl.linear;
+
+/** A matrix P that takes values on a coarse level to a finer one. */
+interface Interpolation {
+    /** Writes P' fine. */
+    void restrict(double[] fine, double[] coarse);
+
+    /** Writes P coarse. */
+    void prolong(double[] coarse, double[] fine);
+
+    /** Returns P' (L + D / 2) P from the rows of L + D. This plus its transpose is the Galerkin matrix P' A P. */
+    BlockRows halfGalerkin(BlockRows lower);
+
+    /** Returns the same interpolation from renumbered coarse nodes. */
+    Interpolation renumbered(Permutation coarseOrder);
+}

@@ -1,0 +1,106 @@
+package ddr.contact.impl.linear;
+
+import java.util.function.IntPredicate;
+
+/** Runs the Krylov method on the whole system, and decides when to stop. */
+final class Iteration {
+    /** An unsymmetric solve keeps two vectors a step: as many as fit in this many numbers, within the two bounds below. */
+    private static final int WINDOW_ENTRIES = 1 << 25;
+
+    private static final int SMALLEST_WINDOW = 20;
+    private static final int LARGEST_WINDOW = 300;
+
+    /** The updated residual drifts from the true one by less than this share of the largest forces that cancel in A x. */
+    private static final double DRIFT = 1e-13;
+
+    /** After a reduction by this much, the updated residual is noise and only the true one can lead further. */
+    private static final double ROUNDING = 1e-14;
+
+    /** The residual of conjugate gradients grows by at most the root of the condition number, so this much means a singular matrix. */
+    private static final double DIVERGENCE = 1e7;
+
+    private final SymmetricMatrix matrix;
+    private final Vectors vectors;
+    private final Krylov krylov;
+    private final double[] residual;
+    private final double largestDiagonal;
+    private int steps;
+
+    Iteration(SymmetricMatrix matrix, Vectors vectors) {
+        this.matrix = matrix;
+        this.vectors = vectors;
+        residual = new double[3 * matrix.size()];
+        largestDiagonal = matrix.largestDiagonal();
+        int window = WINDOW_ENTRIES / Math.max(1, 2 * residual.length);
+        krylov = new Krylov(residual.length, Math.max(SMALLEST_WINDOW, Math.min(LARGEST_WINDOW, window)), vectors);
+    }
+
+    /** Returns how often the last run applied its preconditioner. */
+    int steps() {
+        return steps;
+    }
+
+    /**
+     * Improves x, from zero, until its residual has the wanted norm or improves no more, and returns that norm: infinite, with x
+     * left zero, if the matrix proves singular.
+     *
+     * @param load the right side, already projected
+     * @param worthGoingOn is asked before each step, with the number of steps so far
+     */
+    double run(Strategy strategy, Conditions conditions, double[] load, double[] x, double wanted, IntPredicate worthGoingOn) {
+        boolean symmetric = conditions.symmetric();
+        vectors.clear(x);
+        System.arraycopy(load, 0, residual, 0, load.length);
+        steps = 0;
+        double norm = krylov.start(symmetric, residual);
+        double first = norm;
+        double noise = 0;
+        while (norm > wanted) {
+            double before = norm;
+            double goal = Math.max(wanted, ROUNDING * norm);
+            norm = advance(strategy, x, norm, goal, worthGoingOn);
+            boolean arrived = norm <= goal;
+            noise = DRIFT * largestDiagonal * Math.sqrt(vectors.dot(x, x));
+            if (norm + noise <= wanted) {
+                break;
+            }
+            recomputeResidual(conditions, load, x);
+            norm = krylov.start(symmetric, residual);
+            if (!arrived || !(norm < before / 2)) {
+                break;
+            }
+        }
+        if (norm <= wanted || (norm < DIVERGENCE * first && noise < first)) {
+            return norm;
+        }
+        vectors.clear(x);
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** Gives up when the residual has not halved for as long as the strategy's patience, nor for as long as it took to get there. */
+    private double advance(Strategy strategy, double[] x, double start, double wanted, IntPredicate worthGoingOn) {
+        double norm = start;
+        double milestone = start;
+        int milestoneStep = steps;
+        while (norm > wanted && norm < DIVERGENCE * start) {
+            if (steps - milestoneStep >= Math.max(strategy.patience(), milestoneStep) || !worthGoingOn.test(steps)) {
+                break;
+            }
+            norm = krylov.step(strategy, x, residual);
+            steps++;
+            if (norm < milestone / 2) {
+                milestone = norm;
+                milestoneStep = steps;
+            }
+        }
+        return norm;
+    }
+
+    private void recomputeResidual(Conditions conditions, double[] load, double[] x) {
+        matrix.multiply(x, residual);
+        conditions.complete(x, residual);
+        for (int i = 0; i < residual.length; i++) {
+            residual[i] = load[i] - residual[i];
+        }
+    }
+}
