@@ -18,5 +18,17 @@
       <groupId>ddr.contact</groupId>
       <artifactId>ddr.contact.api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.tukaani</groupId>
+      <artifactId>xz</artifactId>
+      <version>1.12</version>
+      <!-- Copied into the bundle, so nothing that depends on this module needs it. -->
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>ddr.contact</groupId>
+      <artifactId>ddr.contact.mesh.gmsh</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

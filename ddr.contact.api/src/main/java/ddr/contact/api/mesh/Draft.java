@@ -1,7 +1,9 @@
 package ddr.contact.api.mesh;
 
+import ddr.contact.api.Vector3;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +12,9 @@ import java.util.Set;
 
 /** What a {@link MeshBuilder} was given, as it was given. */
 final class Draft {
+    /** A node further than this from an edge, in edge lengths, makes it curved. */
+    private static final double STRAIGHT = 1e-4;
+
     /** For a standard cell its vertices; for a polyhedron the numbers of its faces in {@link #polygons}. */
     final Lists cells = new Lists(0, 0);
 
@@ -21,6 +26,7 @@ final class Draft {
     final Map<Integer, String> surfaceNames = new HashMap<>();
     final Set<String> warnings = new LinkedHashSet<>();
     final Set<String> defects = new LinkedHashSet<>();
+    final BitSet curvedCells = new BitSet();
     double[] coordinates = new double[48];
     long[] labels = new long[16];
     int vertexCount;
@@ -44,5 +50,33 @@ final class Draft {
         }
         labels[cell] = cell;
         return cell;
+    }
+
+    Vector3 at(int vertex) {
+        return Vector3.of(coordinates, 3 * vertex);
+    }
+
+    /** Tells whether a vertex lies on the line through two corners of a standard cell. */
+    boolean linesUp(int cell, int vertex) {
+        for (int k = 1; k < cells.size(cell); k++) {
+            Vector3 corner = at(cells.get(cell, k));
+            for (int before = 0; before < k; before++) {
+                Vector3 line = at(cells.get(cell, before)).minus(corner);
+                Vector3 offset = at(vertex).minus(corner);
+                if (offset.norm() <= line.norm() && line.cross(offset).norm() <= STRAIGHT * line.dot(line)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    List<String> allWarnings() {
+        List<String> all = new ArrayList<>(warnings);
+        if (!curvedCells.isEmpty()) {
+            all.add("Curved high-order elements (" + curvedCells.cardinality() + " of " + cells.count() + ") were taken by their corners,"
+                    + " with straight edges. Refine the mesh where the curvature matters.");
+        }
+        return List.copyOf(all);
     }
 }

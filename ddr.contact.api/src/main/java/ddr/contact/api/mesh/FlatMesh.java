@@ -6,7 +6,6 @@ import ddr.contact.api.Monitor;
 import ddr.contact.api.Vector3;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A mesh in flat arrays. */
@@ -25,7 +24,7 @@ final class FlatMesh implements Mesh {
     private final List<String> defects;
 
     FlatMesh(Draft draft, Monitor monitor) {
-        Points points = new Points(draft, IntStream.range(0, draft.vertexCount).toArray());
+        Points points = new Points(draft, Seams.standIns(draft, monitor));
         Topology topology = new Topology(draft, points, monitor);
         coordinates = points.xyz;
         shapes = topology.shapes;
@@ -37,7 +36,7 @@ final class FlatMesh implements Mesh {
         edges = new Edges(topology.faces, points.count(), monitor);
         measures = new Measures(topology, points, monitor);
         groups = FlatGroup.all(draft, points, topology, monitor);
-        warnings = List.copyOf(draft.warnings);
+        warnings = draft.allWarnings();
         defects = Stream.concat(draft.defects.stream(), new Defects(topology, points, measures, labels).find(monitor).stream()).toList();
     }
 

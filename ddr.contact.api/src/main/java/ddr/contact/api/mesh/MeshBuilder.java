@@ -77,6 +77,21 @@ public final class MeshBuilder {
         return draft.addCell(CellShape.POLYHEDRON, polygons);
     }
 
+    /** Gives the nodes on the edges of a standard cell of high order. They serve only to warn if the cell is curved. */
+    public MeshBuilder edgeNodes(int cell, int... vertices) {
+        if (draft.shapes.get(cell) == CellShape.POLYHEDRON) {
+            throw new IllegalArgumentException("Cell " + cell + " is a polyhedron, which has no nodes but its corners.");
+        }
+        checkVertices(vertices);
+        for (int vertex : vertices) {
+            if (!draft.linesUp(cell, vertex)) {
+                draft.curvedCells.set(cell);
+                break;
+            }
+        }
+        return this;
+    }
+
     /** Sets the number by which messages call a cell; otherwise that is the cell's own. */
     public MeshBuilder label(int cell, long label) {
         draft.labels[Objects.checkIndex(cell, draft.cells.count())] = label;

@@ -1,0 +1,5 @@
+/** Opens mesh files: unpacks them, picks a reader by their content, and says what a file is when none fits. */
+@NullMarked
+package ddr.contact.impl.mesh;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,68 @@
+package ddr.contact.impl.mesh.vtu;
+
+import ddr.contact.api.mesh.CellShape;
+import java.util.Arrays;
+
+/** VTK's cell types, by what becomes of them. A cell's corners come first among its points, and then those on its edges. */
+enum CellKind {
+    IGNORED(0, 0, 0, 1, 2, 3, 4, 21, 35, 68, 75),
+    TRIANGLE(3, 0, 5, 22, 34, 69, 76),
+    QUADRILATERAL(4, 0, 9, 23, 28, 30, 70, 77),
+    PIXEL(4, 0, 8),
+    POLYGON(3, 0, 7),
+    QUADRATIC_POLYGON(6, 0, 36),
+    STRIP(3, 0, 6),
+    TETRAHEDRON(4, 6, 10, 24, 71, 78),
+    HEXAHEDRON(8, 12, 12, 25, 29, 33, 72, 79),
+    PRISM(6, 9, 13, 26, 31, 32, 73, 80),
+    PYRAMID(5, 8, 14, 27, 37, 74, 81),
+    VOXEL(8, 0, 11),
+    PENTAGONAL_PRISM(10, 0, 15),
+    HEXAGONAL_PRISM(12, 0, 16),
+    POLYHEDRON(0, 0, 42);
+
+    /** The fewest points that such a cell can have. */
+    final int corners;
+
+    private final int edges;
+    private final int[] types;
+
+    CellKind(int corners, int edges, int... types) {
+        this.corners = corners;
+        this.edges = edges;
+        this.types = types;
+    }
+
+    static CellKind of(int type, Tag array) {
+        for (CellKind kind : values()) {
+            for (int known : kind.types) {
+                if (known == type) {
+                    return kind;
+                }
+            }
+        }
+        throw array.mistake("VTK cell type " + type + " is not supported. Convert such cells to polyhedra or tetrahedra.");
+    }
+
+    CellShape shape() {
+        return CellShape.valueOf(name());
+    }
+
+    /** Returns the points on the edges of a standard cell. Lagrange and Bezier cells tell their order only by their size. */
+    int[] edgePoints(int[] points) {
+        int order = 2;
+        while (completeSize(order + 1) <= points.length) {
+            order++;
+        }
+        return Arrays.copyOfRange(points, corners, Math.min(points.length, corners + (order - 1) * edges));
+    }
+
+    private long completeSize(long p) {
+        return switch (this) {
+            case TETRAHEDRON -> (p + 1) * (p + 2) * (p + 3) / 6;
+            case PRISM -> (p + 1) * (p + 1) * (p + 2) / 2;
+            case PYRAMID -> (p + 1) * (p + 2) * (2 * p + 3) / 6;
+            default -> (p + 1) * (p + 1) * (p + 1);
+        };
+    }
+}

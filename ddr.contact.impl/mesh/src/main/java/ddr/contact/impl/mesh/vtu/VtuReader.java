@@ -1,0 +1,47 @@
+package ddr.contact.impl.mesh.vtu;
+
+import ddr.contact.api.InputException;
+import ddr.contact.api.Monitor;
+import ddr.contact.api.io.MeshLoader;
+import ddr.contact.api.io.MeshReader;
+import ddr.contact.api.mesh.Mesh;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.osgi.service.component.annotations.Component;
+
+/** The reader of {@code .vtu} files. */
+@Component
+public final class VtuReader implements MeshReader {
+    private static final Pattern ROOT = Pattern.compile("<VTKFile\\s[^>]*\\btype\\s*=\\s*[\"']UnstructuredGrid[\"']");
+
+    /** The file is held in one array, since its appended data can come in any order. */
+    private static final int MAX_SIZE = 2_000_000_000;
+
+    @Override
+    public String format() {
+        return "VTK .vtu";
+    }
+
+    @Override
+    public boolean recognises(byte[] head) {
+        return ROOT.matcher(new String(head, StandardCharsets.ISO_8859_1)).find();
+    }
+
+    @Override
+    public Mesh read(InputStream content, Map<String, String> hints, Monitor monitor) throws IOException {
+        Grid grid = new Grid(hints.getOrDefault(MeshLoader.GROUP_ARRAY, ""), monitor);
+        grid.add(new Document(bytes(content), monitor));
+        return grid.build();
+    }
+
+    private static byte[] bytes(InputStream content) throws IOException {
+        byte[] bytes = content.readNBytes(MAX_SIZE);
+        if (content.read() >= 0) {
+            throw new InputException("The file is past the limit of 2 GB for .vtu. Save it compressed, and without results.");
+        }
+        return bytes;
+    }
+}

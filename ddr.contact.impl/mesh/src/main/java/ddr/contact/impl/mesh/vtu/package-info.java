@@ -1,0 +1,5 @@
+/** Reads VTK's XML unstructured grids, which can hold general polyhedra. */
+@NullMarked
+package ddr.contact.impl.mesh.vtu;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,33 @@
+package ddr.contact.mesh.gmsh;
+
+import ddr.contact.api.Monitor;
+import ddr.contact.api.io.MeshReader;
+import ddr.contact.api.mesh.Mesh;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.osgi.service.component.annotations.Component;
+
+/** The reader of Gmsh's {@code .msh} files. */
+@Component
+public final class GmshReader implements MeshReader {
+    /** Any section may come before the header, and may be longer than the part of the file that is shown. */
+    private static final Pattern START = Pattern.compile("\\A\\uFEFF?\\s*\\$[A-Z]\\w*[ \\t]*[\\r\\n]|(?m)^\\$MeshFormat\\b");
+
+    @Override
+    public String format() {
+        return "Gmsh .msh";
+    }
+
+    @Override
+    public boolean recognises(byte[] head) {
+        return START.matcher(new String(head, StandardCharsets.UTF_8)).find();
+    }
+
+    @Override
+    public Mesh read(InputStream content, Map<String, String> hints, Monitor monitor) throws IOException {
+        return new MshFile(new Input(content, monitor)).read().build(monitor);
+    }
+}

@@ -1,0 +1,5 @@
+/** Reads Gmsh's {@code .msh} files: formats 1, 2, 4.0 and 4.1, as text or binary. */
+@NullMarked
+package ddr.contact.mesh.gmsh;
+
+import org.jspecify.annotations.NullMarked;
