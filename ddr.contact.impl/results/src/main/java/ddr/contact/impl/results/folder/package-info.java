@@ -1,0 +1,5 @@
+/** Replacing the files of a folder without ever losing the earlier ones or anyone else's. */
+@NullMarked
+package ddr.contact.impl.results.folder;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,89 @@
+package ddr.contact.impl.results.format;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import ddr.contact.api.Vector3;
+import ddr.contact.api.mesh.SplitMesh;
+import ddr.contact.api.solver.FaceResult;
+import ddr.contact.api.solver.Solution;
+import ddr.contact.api.solver.Step;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** Writes {@code fractures.csv}: one row for each face and step. */
+public final class FaceTable {
+    /** How the header starts; a later run knows the file by it. */
+    public static final String SIGNATURE = "fracture,step,time,face,x,y,z,area,state";
+
+    private final Solution solution;
+    private final FractureSurface surface;
+    private final FaceField[] fields = FaceField.values();
+
+    /** Prepares the table of a solution. */
+    public FaceTable(Solution solution, FractureSurface surface) {
+        this.solution = solution;
+        this.surface = surface;
+    }
+
+    /** Writes the table. */
+    public void write(OutputStream out) throws IOException {
+        Markup.print(out, header());
+        List<String> names = surface.names().stream().map(FaceTable::text).toList();
+        StringBuilder row = new StringBuilder();
+        for (int i = 0; i < solution.steps().size(); i++) {
+            Step step = solution.steps().get(i);
+            String when = appendNumber(new StringBuilder(",").append(i + 1), step.time())
+                    .toString();
+            for (int face = 0; face < step.faces().size(); face++) {
+                int fracture = surface.fractureOf(face);
+                row.setLength(0);
+                row.append(fracture < 0 ? "" : names.get(fracture)).append(when);
+                appendFace(row, face, step.faces().get(face));
+                out.write(row.toString().getBytes(StandardCharsets.UTF_8));
+            }
+        }
+    }
+
+    private String header() {
+        StringBuilder header = new StringBuilder(SIGNATURE);
+        for (FaceField field : fields) {
+            for (String suffix : field.components() == 1 ? List.of("") : List.of("_x", "_y", "_z")) {
+                header.append(',').append(field.key()).append(suffix);
+            }
+        }
+        return header.append('\n').toString();
+    }
+
+    private void appendFace(StringBuilder row, int face, FaceResult result) {
+        SplitMesh split = solution.split();
+        Vector3 centre = split.mesh().faceCentre(split.fractureFace(face));
+        row.append(',').append(face);
+        for (int axis = 0; axis < 3; axis++) {
+            appendNumber(row, centre.get(axis));
+        }
+        appendNumber(row, split.mesh().faceArea(split.fractureFace(face)));
+        row.append(',').append(FaceField.stateOf(result));
+        for (FaceField field : fields) {
+            for (int component = 0; component < field.components(); component++) {
+                appendNumber(row, field.of(result, component));
+            }
+        }
+        row.append('\n');
+    }
+
+    /** Jackson finds the shortest exact digits several times faster than Java 17 does. */
+    private static StringBuilder appendNumber(StringBuilder row, double value) {
+        row.append(',');
+        if (value == 0) {
+            return row.append('0');
+        }
+        return Double.isFinite(value) ? row.append(NumberOutput.toString(value, true)) : row;
+    }
+
+    /** Spreadsheets compute even a quoted formula, but not one after an apostrophe. Guarding the apostrophe keeps this reversible. */
+    private static String text(String name) {
+        boolean guarded = !name.isEmpty() && ("=+-@'".indexOf(name.charAt(0)) >= 0 || name.charAt(0) <= ' ');
+        return (guarded ? "\"'" : "\"") + name.replace("\"", "\"\"") + '"';
+    }
+}

@@ -1,0 +1,131 @@
+package ddr.contact.impl.results.format;
+
+import ddr.contact.api.Monitor;
+import ddr.contact.api.io.Case;
+import ddr.contact.api.solver.FractureSummary;
+import ddr.contact.api.solver.Solution;
+import ddr.contact.api.solver.Step;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The content of {@code summary.json}. Fields may be added, but none is ever renamed, removed or given another meaning. */
+public final class Summary {
+    /** Stands near the start of the file; a later run knows the file by it. */
+    public static final String SIGNATURE = "\"generator\": \"DDR Contact\"";
+
+    private static final int FORMAT = 1;
+
+    private final Run run;
+    private final List<Object> steps = new ArrayList<>();
+    private final Map<String, @Nullable Object> firstSlips = new LinkedHashMap<>();
+
+    /** Computes the means of every fracture in every step. */
+    public Summary(Run run, Monitor monitor) {
+        this.run = run;
+        Solution solution = run.solution();
+        for (Step step : solution.steps()) {
+            monitor.checkCancelled();
+            steps.add(step(step));
+        }
+        for (String name : solution.fractures().keySet()) {
+            monitor.checkCancelled();
+            Optional<Step> first = solution.firstSlip(name);
+            firstSlips.put(name, first.isPresent() ? when(first.get()) : null);
+        }
+    }
+
+    /** Writes the file. */
+    public void write(Duration writeTime, OutputStream out) throws IOException {
+        Markup.print(out, Json.of(fields(writeTime)), "\n");
+    }
+
+    /** Returns the fields in their order. */
+    public Map<String, @Nullable Object> fields(Duration writeTime) throws IOException {
+        Solution solution = run.solution();
+        Case source = run.source();
+        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+        fields.put("format", FORMAT);
+        fields.put("generator", "DDR Contact");
+        fields.put("scheme", solution.scheme());
+        fields.put("converged", solution.converged());
+        fields.put("failure", solution.failure().orElse(null));
+        fields.put("warnings", solution.warnings());
+        fields.put("cells", solution.split().mesh().cellCount());
+        fields.put("unknowns", solution.unknowns());
+        fields.put("linear", key(solution.linear()));
+        fields.put("seconds", seconds(source == null ? Duration.ZERO : source.readTime(), writeTime));
+        fields.put("inputs", source == null ? null : inputs(source));
+        fields.put("versions", Versions.current());
+        fields.put("first_slip", firstSlips);
+        fields.put("steps", steps);
+        return fields;
+    }
+
+    private Map<String, Object> when(Step step) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("step", run.solution().steps().indexOf(step) + 1);
+        fields.put("time", step.time());
+        return fields;
+    }
+
+    private Map<String, Object> seconds(Duration read, Duration write) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("read", read.toMillis() / 1e3);
+        fields.put("assemble", run.solution().assemblyTime().toMillis() / 1e3);
+        fields.put("solve", run.solution().solveTime().toMillis() / 1e3);
+        fields.put("write", write.toMillis() / 1e3);
+        return fields;
+    }
+
+    private Map<String, Object> inputs(Case source) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("case", source.file().toString());
+        fields.put("mesh", source.meshFile().toString());
+        fields.put("parameters", source.parameters());
+        fields.put("tolerance", run.options().tolerance());
+        fields.put("linear", key(run.options().linear()));
+        fields.put("load", key(run.options().load()));
+        fields.put("threads", run.options().threads());
+        return fields;
+    }
+
+    private static Map<String, Object> step(Step step) {
+        Map<String, Object> fractures = new LinkedHashMap<>();
+        step.fractures().forEach((name, fracture) -> fractures.put(name, fracture(fracture)));
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("time", step.time());
+        fields.put("newton_iterations", step.newtonIterations());
+        fields.put("linear_iterations", step.linearIterations());
+        fields.put("substeps", step.substeps());
+        fields.put("residual", step.residual());
+        fields.put("residuals", step.residuals());
+        fields.put("fractures", fractures);
+        fields.put("reactions", step.reactions());
+        return fields;
+    }
+
+    private static Map<String, Object> fracture(FractureSummary fracture) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("faces", fracture.faces());
+        fields.put("area", fracture.area());
+        fields.put("normal_traction", fracture.normalTraction());
+        fields.put("shear_traction", fracture.shearTraction());
+        fields.put("opening", fracture.opening());
+        fields.put("slip", fracture.slip());
+        fields.put("open_fraction", fracture.openFraction());
+        fields.put("slip_fraction", fracture.slipFraction());
+        return fields;
+    }
+
+    private static String key(Enum<?> choice) {
+        return choice.name().toLowerCase(Locale.ROOT);
+    }
+}

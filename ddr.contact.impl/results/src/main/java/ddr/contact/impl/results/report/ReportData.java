@@ -1,0 +1,176 @@
+package ddr.contact.impl.results.report;
+
+import ddr.contact.api.IndexLists;
+import ddr.contact.api.Vector3;
+import ddr.contact.api.io.Case;
+import ddr.contact.api.mesh.Group;
+import ddr.contact.api.mesh.Mesh;
+import ddr.contact.api.mesh.SplitMesh;
+import ddr.contact.api.solver.FaceResult;
+import ddr.contact.api.solver.Step;
+import ddr.contact.impl.results.format.Base64Numbers;
+import ddr.contact.impl.results.format.FaceField;
+import ddr.contact.impl.results.format.FractureSurface;
+import ddr.contact.impl.results.format.Json;
+import ddr.contact.impl.results.format.Markup;
+import ddr.contact.impl.results.format.Run;
+import ddr.contact.impl.results.format.Summary;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the data of the page, which {@code results.js} reads: one block of JSON and some of binary numbers. */
+final class ReportData {
+    /** Keeps the page under about 70 MB, which browsers still open at once. */
+    private static final int MOST_FACE_RESULTS = 2_000_000;
+
+    private static final List<FaceField> FIELDS = List.of(
+            FaceField.NORMAL_TRACTION,
+            FaceField.SHEAR_TRACTION,
+            FaceField.SHEAR_BOUND,
+            FaceField.OPENING,
+            FaceField.SLIP,
+            FaceField.FLUID_PRESSURE);
+
+    private final Run run;
+    private final Summary summary;
+    private final FractureSurface surface;
+    private final SplitMesh split;
+    private final int[] shownSteps;
+
+    ReportData(Run run, Summary summary, FractureSurface surface) {
+        this.run = run;
+        this.summary = summary;
+        this.surface = surface;
+        split = run.solution().split();
+        shownSteps = stepsThatFit(run.solution().steps().size(), split.fractureFaceCount());
+    }
+
+    /** Returns the indices of all steps if they fit, and otherwise of evenly spread ones from the first to the last. */
+    static int[] stepsThatFit(int steps, int faces) {
+        int[] kept = new int[Math.min(steps, Math.max(2, MOST_FACE_RESULTS / Math.max(1, faces)))];
+        for (int k = 1; k < kept.length; k++) {
+            kept[k] = (int) ((long) k * (steps - 1) / (kept.length - 1));
+        }
+        return kept;
+    }
+
+    String title() {
+        Case source = run.source();
+        if (source == null) {
+            return "Results";
+        }
+        Path file = source.file().toAbsolutePath().normalize();
+        int names = file.getNameCount();
+        return file.subpath(Math.max(0, names - 2), names).toString();
+    }
+
+    void write(OutputStream out) throws IOException {
+        // In JSON this character can only stand inside a string, and escaped it cannot end the element.
+        String json = Json.of(description()).replace("<", "\\u003c");
+        Markup.print(out, "<script type=\"application/json\" id=\"data\">", json, "</script>\n");
+        block("points", this::writePoints, out);
+        block("centres", this::writeCentres, out);
+        block("polygons", this::writePolygons, out);
+        block("members", this::writeMembers, out);
+        for (int index : shownSteps) {
+            block("step-" + index, numbers -> writeFaces(run.solution().steps().get(index), numbers), out);
+        }
+    }
+
+    private Map<String, @Nullable Object> description() throws IOException {
+        Case source = run.source();
+        List<Object> frames = new ArrayList<>();
+        for (int index : shownSteps) {
+            frames.add(Map.of(
+                    "step",
+                    index,
+                    "laws",
+                    UniformLaws.at(run, run.solution().steps().get(index).time())));
+        }
+        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+        fields.put("summary", summary.fields(Duration.ZERO));
+        fields.put("caseText", source == null ? null : source.text());
+        fields.put("names", surface.names());
+        fields.put("box", box(split.mesh()));
+        fields.put("fields", FIELDS.stream().map(FaceField::key).toList());
+        fields.put("frames", frames);
+        return fields;
+    }
+
+    private void writePoints(Base64Numbers numbers) throws IOException {
+        for (int point = 0; point < surface.pointCount(); point++) {
+            numbers.float64(surface.point(point));
+        }
+    }
+
+    private void writeCentres(Base64Numbers numbers) throws IOException {
+        for (int face = 0; face < split.fractureFaceCount(); face++) {
+            numbers.float64(split.mesh().faceCentre(split.fractureFace(face)));
+        }
+    }
+
+    private void writePolygons(Base64Numbers numbers) throws IOException {
+        IndexLists polygons = surface.polygons();
+        for (int face = 0; face < polygons.count(); face++) {
+            numbers.int32(polygons.size(face));
+            for (int k = 0; k < polygons.size(face); k++) {
+                numbers.int32(polygons.get(face, k));
+            }
+        }
+    }
+
+    private void writeMembers(Base64Numbers numbers) throws IOException {
+        for (Group group : run.solution().fractures().values()) {
+            numbers.int32(group.size());
+            for (int k = 0; k < group.size(); k++) {
+                numbers.int32(split.fractureIndex(group.member(k)));
+            }
+        }
+    }
+
+    private static void writeFaces(Step step, Base64Numbers numbers) throws IOException {
+        for (FaceField field : FIELDS) {
+            for (FaceResult face : step.faces()) {
+                numbers.float32(field.of(face, 0));
+            }
+        }
+        for (FaceResult face : step.faces()) {
+            numbers.uint8(FaceField.stateOf(face));
+        }
+    }
+
+    private static List<Vector3> box(Mesh mesh) {
+        double[] corners = new double[6];
+        Arrays.fill(corners, 0, 3, Double.POSITIVE_INFINITY);
+        Arrays.fill(corners, 3, 6, Double.NEGATIVE_INFINITY);
+        for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
+            Vector3 point = mesh.vertex(vertex);
+            for (int axis = 0; axis < 3; axis++) {
+                corners[axis] = Math.min(corners[axis], point.get(axis));
+                corners[3 + axis] = Math.max(corners[3 + axis], point.get(axis));
+            }
+        }
+        return List.of(Vector3.of(corners, 0), Vector3.of(corners, 3));
+    }
+
+    private static void block(String id, Content content, OutputStream out) throws IOException {
+        Markup.print(out, "<script type=\"application/octet-stream\" id=\"data-", id, "\">");
+        Base64Numbers numbers = new Base64Numbers(out);
+        content.addTo(numbers);
+        numbers.finish();
+        Markup.print(out, "</script>\n");
+    }
+
+    @FunctionalInterface
+    private interface Content {
+        void addTo(Base64Numbers numbers) throws IOException;
+    }
+}

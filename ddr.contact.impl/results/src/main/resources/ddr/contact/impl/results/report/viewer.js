@@ -1,0 +1,111 @@
+// The fracture network in 3D: its coloured faces, their lines, and picking.
+import * as THREE from 'three';
+import { colourScale } from './colours.js';
+import { find } from './dom.js';
+import { Geometry } from './geometry.js';
+import { Stage } from './stage.js';
+
+// A model this much larger than its fractures is not framed whole, or they would be specks.
+const LARGEST_FRAMED_BOX = 2.2;
+
+export function showNetwork(results, view) {
+  if (results.faceCount === 0) {
+    return explain('This model has no fracture. Open rock.pvd in ParaView to see the displacement and the stress.');
+  }
+  const geometry = new Geometry(results);
+  const stage = Stage.open(subjectOf(geometry), bestDirection(geometry));
+  if (!stage) {
+    return explain('The 3D view needs WebGL, which this browser does not offer. The tables and charts are complete, and fractures.pvd opens in ParaView.');
+  }
+  stage.scene.add(new THREE.Box3Helper(geometry.box, '#c3cad3'));
+  addFaces(stage, geometry, results, view);
+  addLines(stage, geometry, view);
+  find('#reset').onclick = () => stage.reset();
+}
+
+function explain(message) {
+  Object.assign(find('#no-picture'), { hidden: false, textContent: message });
+  for (const toolbar of document.querySelectorAll('#network .toolbar')) toolbar.hidden = true;
+}
+
+function subjectOf({ box, points }) {
+  const corners = [box.min.x, box.max.x].flatMap((x) =>
+    [box.min.y, box.max.y].flatMap((y) => [box.min.z, box.max.z].map((z) => new THREE.Vector3(x, y, z))),
+  );
+  return corners.every((corner) => corner.length() < LARGEST_FRAMED_BOX) ? corners : points;
+}
+
+/** Of a few views from above, returns the one that sees the least of the network edge-on. */
+function bestDirection(geometry) {
+  const stride = Math.ceil(geometry.polygons.length / 500);
+  const normals = [];
+  for (let face = 0; face < geometry.polygons.length; face += stride) normals.push(geometry.normalOf(face));
+  const exposure = (direction) => normals.reduce((sum, normal) => sum + Math.sqrt(Math.abs(normal.dot(direction)) * normal.length()), 0);
+  const views = [[0.52, -0.72], [0.72, -0.52], [-0.52, -0.72], [0.72, 0.52]].map(([x, y]) => new THREE.Vector3(x, y, 0.46));
+  return views.reduce((best, direction) => (exposure(direction) > 1.1 * exposure(best) ? direction : best));
+}
+
+function addFaces(stage, geometry, results, view) {
+  const colours = new THREE.BufferAttribute(new Float32Array(geometry.positions.length), 3);
+  const corners = new THREE.BufferAttribute(new Uint32Array(colours.count), 1);
+  const triangles = new THREE.BufferGeometry()
+    .setAttribute('position', new THREE.BufferAttribute(geometry.positions, 3))
+    .setAttribute('color', colours);
+  triangles.computeVertexNormals();
+  triangles.setIndex(corners);
+  const behindLines = { polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 1 };
+  const mesh = new THREE.Mesh(triangles, new THREE.MeshLambertMaterial({ vertexColors: true, side: THREE.DoubleSide, ...behindLines }));
+  stage.scene.add(mesh);
+
+  view.follow(['faces'], () => {
+    const shown = geometry.cornersOf(view.faces);
+    corners.set(shown).needsUpdate = true;
+    triangles.setDrawRange(0, shown.length);
+  });
+  view.follow(['faces', 'frame', 'colouring', 'fit'], () => {
+    const scale = colourScale(results, view);
+    const palette = scale.palette.map((colour) => new THREE.Color(colour));
+    for (const face of view.faces) {
+      const colour = palette[scale.shadeOf(face)];
+      for (let corner = geometry.firstCorner[face]; corner < geometry.firstCorner[face + 1]; corner++) {
+        colour.toArray(colours.array, 3 * corner);
+      }
+    }
+    colours.needsUpdate = true;
+    stage.redraw();
+  });
+  stage.onClick(mesh, (hit) => view.set({ picked: hit ? geometry.faceOfTriangle[hit.face.a / 3] : null }));
+}
+
+function addLines(stage, geometry, view) {
+  const layer = (choices, style, ends) => {
+    const lines = new THREE.LineSegments(undefined, new THREE.LineBasicMaterial({ transparent: true, ...style }));
+    stage.scene.add(lines);
+    view.follow(choices, () => {
+      lines.geometry.dispose();
+      lines.geometry = new THREE.BufferGeometry().setFromPoints(ends());
+      stage.redraw();
+    });
+  };
+  const rims = new Map();
+  const rimOf = (fracture) => rims.get(fracture) ?? rims.set(fracture, geometry.edgesOf(fracture.faces, true)).get(fracture);
+  const marker = { color: '#ff00b4', depthTest: false };
+  layer(['faces', 'edges'], { color: '#10161f', opacity: 0.2 }, () => (view.edges ? geometry.edgesOf(view.faces, false) : []));
+  layer(['fractures'], { color: '#10161f', opacity: 0.8 }, () => [...view.fractures].flatMap(rimOf));
+  layer(['pointedAt'], marker, () => (view.pointedAt ? rimOf(view.pointedAt) : []));
+  addMarker(stage, geometry, view, marker);
+}
+
+/** Dots of a fixed size on the corners of the picked face stay visible however small the face is. */
+function addMarker(stage, geometry, view, style) {
+  const outline = new THREE.LineLoop(undefined, new THREE.LineBasicMaterial({ ...style, transparent: true }));
+  const dots = new THREE.Points(undefined, new THREE.PointsMaterial({ ...style, transparent: true, size: 5, sizeAttenuation: false }));
+  outline.renderOrder = dots.renderOrder = 1;
+  stage.scene.add(outline, dots);
+  view.follow(['picked'], () => {
+    outline.geometry.dispose();
+    const corners = Array.from(geometry.polygons[view.picked] ?? [], (point) => geometry.points[point]);
+    outline.geometry = dots.geometry = new THREE.BufferGeometry().setFromPoints(corners);
+    stage.redraw();
+  });
+}
