@@ -38,5 +38,9 @@
       <groupId>org.jline</groupId>
       <artifactId>jline-reader</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
   </dependencies>
 </project>

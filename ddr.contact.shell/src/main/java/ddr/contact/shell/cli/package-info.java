@@ -1,0 +1,5 @@
+/** What every command is made of: its syntax, its arguments, its output and its choice of solver. */
+@NullMarked
+package ddr.contact.shell.cli;
+
+import org.jspecify.annotations.NullMarked;
