@@ -1,0 +1,143 @@
+package ddr.contact.impl.casefile;
+
+import ddr.contact.api.InputException;
+import ddr.contact.api.Vector3;
+import ddr.contact.api.mesh.Group;
+import ddr.contact.api.mesh.Mesh;
+import ddr.contact.api.model.ScalarField;
+import ddr.contact.api.model.StressField;
+import ddr.contact.api.model.VectorField;
+import ddr.contact.impl.casefile.formula.Formula;
+import ddr.contact.impl.casefile.text.Advice;
+import ddr.contact.impl.casefile.text.Mistakes;
+import ddr.contact.impl.casefile.toml.Table;
+import ddr.contact.impl.casefile.toml.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** Reads the fields of one table. A faulty value is noted and read as 0, so that checking can go on. */
+final class Fields {
+    static final ScalarField ZERO = ScalarField.constant(0);
+
+    private static final int SAMPLES = 32;
+
+    private final Parameters parameters;
+    private final List<CheckedField> formulas = new ArrayList<>();
+
+    Fields(Parameters parameters) {
+        this.parameters = parameters;
+    }
+
+    ScalarField scalar(Value value) {
+        return field(value, true);
+    }
+
+    ScalarField notNegative(Value value) {
+        return field(value, false);
+    }
+
+    VectorField vector(Value value) {
+        Map<Integer, Value> given = components(value);
+        return VectorField.of(component(given, 0), component(given, 1), component(given, 2));
+    }
+
+    StressField stress(Value value) {
+        if (!value.isTable() || value.entries().isEmpty()) {
+            value.refuse("its components by name, as in { xx = -2e7, yy = -2e7, zz = -5e7 }");
+        }
+        Map<Integer, Value> given = named(value, Section.STRESS);
+        return StressField.of(
+                component(given, 0), component(given, 1), component(given, 2), component(given, 3), component(given, 4), component(given, 5));
+    }
+
+    /** Returns the components of a vector by axis: all three from a list, or those that a table names. */
+    static Map<Integer, Value> components(Value vector) {
+        if (!vector.entries().isEmpty()) {
+            return named(vector, Section.VECTOR);
+        }
+        List<Value> items = vector.items();
+        Map<Integer, Value> components = new TreeMap<>();
+        if (items.size() == 3) {
+            for (int axis = 0; axis < 3; axis++) {
+                components.put(axis, items.get(axis).named(vector.key() + "." + "xyz".charAt(axis)));
+            }
+        } else if (items.size() > 3 && Advice.hasCommaInDigits(vector.source())) {
+            vector.mistake(vector.key() + " has " + items.size() + " components, not 3, and " + Advice.DECIMAL_COMMA);
+        } else if (vector.unreadableEntries().isEmpty()) {
+            vector.refuse("three components, as in [0, 0, -1], or some by name, as in { z = -1 }");
+        }
+        return components;
+    }
+
+    /**
+     * Tries the formulas at some of the places and times where they will be used, so that most faults are reported with the file's
+     * other mistakes. The rest surface when the solver evaluates them.
+     */
+    void probe(Mesh mesh, List<Group> groups, List<Double> times, Mistakes mistakes) {
+        if (formulas.isEmpty()) {
+            return;
+        }
+        List<Vector3> points = new ArrayList<>(groups.isEmpty() ? sample(mesh.cellCount(), mesh::cellCentre) : List.of());
+        for (Group group : sample(groups.size(), groups::get)) {
+            points.addAll(sample(
+                    group.size(), k -> group.dimension() == 3 ? mesh.cellCentre(group.member(k)) : mesh.faceCentre(group.member(k))));
+        }
+        for (CheckedField formula : formulas) {
+            try {
+                for (double time : sample(times.size(), times::get)) {
+                    points.forEach(point -> formula.at(point.x(), point.y(), point.z(), time));
+                }
+            } catch (InputException refusal) {
+                refusal.mistakes().forEach(message -> mistakes.addPlaced(formula.line(), message));
+            }
+        }
+    }
+
+    /** Returns items spread evenly from the first to the last. */
+    private static <T> List<T> sample(int size, IntFunction<T> item) {
+        int count = Math.min(size, SAMPLES);
+        return IntStream.range(0, count).mapToObj(k -> item.apply((int) ((long) k * (size - 1) / Math.max(1, count - 1)))).toList();
+    }
+
+    private static Map<Integer, Value> named(Value value, Section section) {
+        Table table = new Table(value, section);
+        List<String> names = section.names();
+        Map<Integer, Value> components = new TreeMap<>();
+        for (String name : names) {
+            table.get(name).ifPresent(given -> components.put(names.indexOf(name), given.named(value.key() + "." + name)));
+        }
+        return components;
+    }
+
+    private ScalarField component(Map<Integer, Value> given, int index) {
+        Value value = given.get(index);
+        return value == null ? ZERO : scalar(value);
+    }
+
+    private ScalarField field(Value value, boolean signed) {
+        if (value.number().isPresent()) {
+            return constant(value, parameters.number(value), signed);
+        }
+        Optional<Formula> formula = parameters.formula(value);
+        if (formula.isEmpty() || formula.get().isConstant()) {
+            return constant(value, formula.flatMap(known -> Parameters.valueOf(value, known)), signed);
+        }
+        String origin = value.mistakes().place(value.line()) + Parameters.subject(value);
+        CheckedField field = new CheckedField(formula.get(), value.line(), origin, signed);
+        formulas.add(field);
+        return field;
+    }
+
+    private static ScalarField constant(Value value, Optional<Double> number, boolean signed) {
+        double constant = number.orElse(0.0);
+        if (constant < 0 && !signed) {
+            value.mistake(Parameters.subject(value) + " is " + constant + "; give 0 or more.");
+        }
+        return ScalarField.constant(constant);
+    }
+}

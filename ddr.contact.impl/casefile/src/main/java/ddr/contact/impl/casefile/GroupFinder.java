@@ -1,0 +1,117 @@
+package ddr.contact.impl.casefile;
+
+import ddr.contact.api.mesh.Group;
+import ddr.contact.impl.casefile.text.Advice;
+import ddr.contact.impl.casefile.text.CaseText;
+import ddr.contact.impl.casefile.text.Words;
+import ddr.contact.impl.casefile.toml.Value;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Finds the groups of one dimension that the key {@code on} names. */
+final class GroupFinder {
+    private static final int LONGEST_PATTERN = 1000;
+
+    private final List<Group> all;
+    private final int dimension;
+    private final CaseText text;
+    private final Map<String, List<Group>> byName = new LinkedHashMap<>();
+    private final Map<String, Group> byTag = new LinkedHashMap<>();
+
+    GroupFinder(List<Group> all, int dimension, CaseText text) {
+        this.all = all;
+        this.dimension = dimension;
+        this.text = text;
+        for (Group group : all) {
+            if (group.dimension() == dimension) {
+                byName.computeIfAbsent(group.name(), unused -> new ArrayList<>()).add(group);
+                byTag.put(Integer.toString(group.tag()), group);
+            }
+        }
+    }
+
+    /** Notes what is wrong with the value whatever the mesh, and returns the items that can be looked up. */
+    static List<Value> wellFormed(Value on) {
+        if (on.items().isEmpty()) {
+            on.refuse("at least one group");
+        }
+        List<Value> items = new ArrayList<>();
+        for (Value item : on.items()) {
+            if (typed(item).isPresent()) {
+                items.add(item);
+            } else {
+                item.refuse("a group's name in quotes, its number, a glob such as \"F*\", or a list of those");
+            }
+        }
+        return items;
+    }
+
+    /** Returns the groups, each once, or nothing if there is a mistake. */
+    Optional<List<Group>> find(Value on) {
+        List<Value> items = wellFormed(on);
+        boolean complete = !items.isEmpty() && items.size() == on.items().size();
+        Set<Group> groups = new LinkedHashSet<>();
+        for (Value item : items) {
+            List<Group> found = item.mistakes().isFull() ? List.of() : lookUp(item, typed(item).orElseThrow());
+            complete &= !found.isEmpty();
+            groups.addAll(found);
+        }
+        return complete ? Optional.of(List.copyOf(groups)) : Optional.empty();
+    }
+
+    private static Optional<String> typed(Value item) {
+        return item.string().or(() -> item.number().filter(number -> number == Math.rint(number)).map(tag -> Long.toString(tag.longValue())));
+    }
+
+    /** A number is first a tag and a string first a name. Only what is neither is taken as a glob, or in another letter case. */
+    private List<Group> lookUp(Value item, String typed) {
+        Group tagged = byTag.get(typed.strip());
+        if (tagged != null && (item.string().isEmpty() || !byName.containsKey(typed))) {
+            return List.of(tagged);
+        }
+        for (String reading : text.readings(typed)) {
+            List<String> names = Words.matching(reading, byName.keySet());
+            if (names.size() > 1) {
+                item.mistake(Words.quote(typed) + " could be any of " + Words.list(names) + "; spell it exactly as one of them.");
+                return List.of();
+            }
+            List<String> found = names.isEmpty() ? globbed(reading) : names;
+            if (!found.isEmpty()) {
+                return found.stream().flatMap(name -> byName.getOrDefault(name, List.of()).stream()).toList();
+            }
+        }
+        item.mistake(complaint(typed));
+        return List.of();
+    }
+
+    private List<String> globbed(String pattern) {
+        if (!Glob.isPattern(pattern) || pattern.length() > LONGEST_PATTERN) {
+            return List.of();
+        }
+        List<String> exact = byName.keySet().stream().filter(new Glob(pattern)::matches).toList();
+        Glob folded = new Glob(Words.fold(pattern));
+        return exact.isEmpty() ? byName.keySet().stream().filter(name -> folded.matches(Words.fold(name))).toList() : exact;
+    }
+
+    private String complaint(String typed) {
+        String kind = dimension == 3 ? "volume" : "surface";
+        if (typed.equals(Advice.UNFILLED)) {
+            return "on is not filled in yet; replace \"" + typed + "\" with the name of a " + kind + " group.";
+        }
+        String choice = byName.isEmpty()
+                ? " The mesh has no " + kind + " groups; in Gmsh, define a Physical " + (dimension == 3 ? "Volume." : "Surface.")
+                : " The " + kind + " groups are " + Words.list(byName.keySet()) + ".";
+        if (all.stream().anyMatch(group -> group.dimension() != dimension && Words.fold(group.name()).equals(Words.fold(typed)))) {
+            return Words.quote(typed) + " is a " + (dimension == 3 ? "surface" : "volume") + ", but this table needs a " + kind + " group." + choice;
+        }
+        String hint = typed.contains(",")
+                ? " Write several groups as a list, as in [\"F1\", \"F2\"]."
+                : Words.suggestion(typed, byName.keySet());
+        return "The mesh has no " + kind + " group " + (Glob.isPattern(typed) ? "that matches " : "") + Words.quote(typed) + "." + hint + choice;
+    }
+}

@@ -1,0 +1,84 @@
+package ddr.contact.impl.casefile;
+
+import ddr.contact.api.InputException;
+import ddr.contact.api.Monitor;
+import ddr.contact.api.mesh.Group;
+import ddr.contact.api.mesh.Mesh;
+import ddr.contact.api.model.Material;
+import ddr.contact.api.model.Problem;
+import ddr.contact.impl.casefile.text.CaseText;
+import ddr.contact.impl.casefile.text.Mistakes;
+import ddr.contact.impl.casefile.toml.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Puts a draft on its mesh. A faulty part is left out or replaced, so that the others are still checked against each other. */
+final class ProblemMaker {
+    private final Draft draft;
+    private final Mesh mesh;
+    private final CaseText text;
+    private final Monitor monitor;
+    private final Mistakes mistakes;
+
+    ProblemMaker(Draft draft, Mesh mesh, CaseText text, Monitor monitor) {
+        this.draft = draft;
+        this.mesh = mesh;
+        this.text = text;
+        this.monitor = monitor;
+        mistakes = draft.root().self().mistakes();
+    }
+
+    /** Returns the problem, which means nothing if any mistake was noted. The mesh's own defects are left to the caller. */
+    Optional<Problem> make() {
+        Problem.Builder problem = Problem.on(mesh).times(draft.times().stream().mapToDouble(Double::doubleValue).toArray());
+        draft.root().get("gravity").ifPresent(value -> value.attempt(() -> problem.gravity(draft.gravity())));
+        GroupFinder surfaces = new GroupFinder(mesh.groups(), 2, text);
+        List<Placed<Material>> materials = place(draft.materials(), new GroupFinder(mesh.groups(), 3, text), true);
+        if (materials.isEmpty() || materials.size() < draft.materials().size() || draft.root().isSpoilt("material")) {
+            problem.material(Material.shearLame(1, 1).density(0).build());
+        } else {
+            materials.forEach(material -> problem.material(material.value()));
+        }
+        var fractures = place(draft.fractures(), surfaces, false);
+        fractures.forEach(fracture -> problem.fracture(fracture.value()));
+        place(draft.boundaries(), surfaces, false).forEach(boundary -> problem.boundary(boundary.value()));
+        try {
+            return Optional.of(problem.build());
+        } catch (InputException refusal) {
+            refusal.mistakes().stream()
+                    .filter(message -> !mesh.defects().contains(message))
+                    .forEach(message -> mistakes.add(lineOf(message, message.contains("friction laws") ? fractures : materials), message));
+            return Optional.empty();
+        }
+    }
+
+    private <T> List<Placed<T>> place(List<Part<T>> parts, GroupFinder finder, boolean everywhereByDefault) {
+        List<Placed<T>> placed = new ArrayList<>();
+        for (Part<T> part : parts) {
+            monitor.checkCancelled();
+            Optional<Value> on = part.table().get("on");
+            int line = on.orElse(part.table().self()).line();
+            Optional<List<Group>> found = everywhereByDefault && !part.table().has("on") ? Optional.of(List.of()) : on.flatMap(finder::find);
+            found.ifPresent(groups -> {
+                part.fields().probe(mesh, groups, draft.times(), mistakes);
+                mistakes.attempt(line, () -> part.build().apply(groups.toArray(Group[]::new)))
+                        .ifPresent(value -> placed.add(new Placed<>(value, groups, line)));
+            });
+        }
+        return placed;
+    }
+
+    /** The problem knows no lines, but it quotes the groups at fault: take the last table that has one of them, or else the last. */
+    private static int lineOf(String message, List<? extends Placed<?>> candidates) {
+        int line = candidates.isEmpty() ? Mistakes.NO_LINE : candidates.get(candidates.size() - 1).line();
+        for (Placed<?> candidate : candidates) {
+            if (candidate.groups().stream().anyMatch(group -> message.contains('"' + group.name() + '"'))) {
+                line = candidate.line();
+            }
+        }
+        return line;
+    }
+
+    private record Placed<T>(T value, List<Group> groups, int line) {}
+}

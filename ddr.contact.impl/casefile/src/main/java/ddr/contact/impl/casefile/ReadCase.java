@@ -1,0 +1,26 @@
+package ddr.contact.impl.casefile;
+
+import ddr.contact.api.io.Case;
+import ddr.contact.api.model.Problem;
+import ddr.contact.api.solver.SolveOptions;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+
+/** A case that was read with no mistake. */
+record ReadCase(
+        Path file,
+        String text,
+        Path meshFile,
+        Map<String, Double> parameters,
+        Problem problem,
+        Optional<String> scheme,
+        SolveOptions options,
+        Duration readTime)
+        implements Case {
+    @Override
+    public String toString() {
+        return "Case " + file;
+    }
+}

@@ -1,0 +1,5 @@
+/** TOML tables and values that know their lines and report their own mistakes. */
+@NullMarked
+package ddr.contact.impl.casefile.toml;
+
+import org.jspecify.annotations.NullMarked;
