@@ -22,7 +22,10 @@ public interface CellKernel {
     /** Adds the work of a force per volume. */
     void addBodyForce(VectorField force, double time, LoadRule rule, double[] load);
 
-    /** Adds the load of a given stress: minus the integral of the stress against the gradient of the test function. */
+    /**
+     * Adds the load of a given stress: minus the integral of the stress against the gradient of the test function. On a fracture
+     * face only the stress's mean traction should act, since a constant contact traction can balance no more.
+     */
     void addStress(StressField stress, double time, double[] load);
 
     /** Adds the work of a force per area on one of the cell's boundary faces. */

@@ -20,7 +20,7 @@ public record FaceResult(Vector3 normal, Vector3 traction, Vector3 jump, double 
 
     /** Returns the size of the shear traction. */
     public double shearTraction() {
-        return traction.cross(normal).norm();
+        return Math.min(shearBound, traction.cross(normal).norm());
     }
 
     /** Returns how far apart the sides are. */

@@ -1,0 +1,140 @@
+package ddr.contact.impl.contact;
+
+import ddr.contact.api.Monitor;
+import ddr.contact.api.Vector3;
+import ddr.contact.api.Workers;
+import ddr.contact.api.linear.LinearMethod;
+import ddr.contact.api.linear.LinearSystem;
+import ddr.contact.api.model.ShearStrength;
+import ddr.contact.api.solver.NoSolutionException;
+import ddr.contact.api.solver.Step;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Takes the rock through the load steps, cutting those that fail. */
+final class LoadPath {
+    private final Setup setup;
+    private final Workers workers;
+    private final Effort effort;
+    private final Equations equations;
+    private final Newton newton;
+    private final Relaxation relaxation;
+
+    /** The faces as the last solved step left them; none before the first. */
+    private Trial[] solved = new Trial[0];
+
+    private final BitSet open = new BitSet();
+    private int parts;
+
+    LoadPath(Setup setup, LinearSystem system, Workers workers, Effort effort) {
+        this.setup = setup;
+        this.workers = workers;
+        this.effort = effort;
+        Model model = setup.model();
+        List<ContactFace> faces = IntStream.range(0, model.split().fractureFaceCount())
+                .mapToObj(index -> ContactFace.of(model, setup.stability(), index))
+                .toList();
+        equations = new Equations(model, setup.supports(), faces, system, setup.loading(model.problem().times().get(0), workers));
+        newton = new Newton(equations, setup.options());
+        relaxation = new Relaxation(equations, newton, setup.stability());
+    }
+
+    LinearMethod method() {
+        return newton.method();
+    }
+
+    /** Solves the next step, which is number {@code index}. */
+    Step solve(int index, Monitor monitor) throws Failure {
+        List<Double> times = setup.model().problem().times();
+        History history = new History(monitor, index, times.size(), setup.options().tolerance());
+        double reached = 0;
+        double stride = 1;
+        int cuts = 0;
+        parts = 0;
+        while (reached < 1) {
+            double goal = Math.min(1, reached + stride);
+            if (attempt(loading(index, goal), history)) {
+                reached = goal;
+            } else if (cuts++ < effort.cuts()) {
+                stride /= 2;
+            } else {
+                throw new Failure(NoSolutionException.Reason.NO_CONVERGENCE, "No convergence at t = " + Phrases.number(times.get(index))
+                        + " after " + history.iterations() + " Newton iterations, even in smaller steps. Try the direct linear method, a looser"
+                        + " tolerance, or more load steps.");
+            }
+        }
+        if (parts > 1) {
+            monitor.warning("The step to t = " + Phrases.number(times.get(index)) + " converged only in " + parts
+                    + " parts. Friction remembers the path, so the result is that of the smaller steps.");
+        }
+        return new StepResults(setup, equations, workers, monitor).collect().convergence(history.residuals(), history.linearIterations(), parts).build();
+    }
+
+    /** The loading a share of the way to a step. The first has no time before it, so its loads grow from zero instead. */
+    private Loading loading(int index, double share) {
+        List<Double> times = setup.model().problem().times();
+        if (index == 0) {
+            Loading first = equations.loading();
+            return new Loading(first.time(), first.conditions(), first.load(), share);
+        }
+        return setup.loading(times.get(index) - (1 - share) * (times.get(index) - times.get(index - 1)), workers);
+    }
+
+    private boolean attempt(Loading loading, History history) throws Failure {
+        double[] start = equations.displacement();
+        equations.begin(loading, open);
+        newton.forget();
+        Relaxation.Attempt attempt = newton.solve(guess(loading.conditions()), effort.newton(), history)
+                ? Relaxation.Attempt.SOLVED
+                : relaxation.solve(effort.relaxation(), history);
+        if (attempt.runaway().isPresent()) {
+            throw new Failure(NoSolutionException.Reason.NO_EQUILIBRIUM,
+                    "No equilibrium at t = " + Phrases.number(loading.time()) + ": " + attempt.runaway().get());
+        }
+        if (!attempt.solved()) {
+            equations.restore(start);
+            return false;
+        }
+        Residual residual = equations.residual();
+        solved = residual.trials();
+        for (int face = 0; face < solved.length; face++) {
+            open.set(face, solved[face].pressure() < -residual.doubt());
+        }
+        parts++;
+        return true;
+    }
+
+    /** Faces go on as they did. At the start, and on the walls of loose blocks, whatever can stick does. */
+    private Mode[] guess(Conditions conditions) {
+        Mode[] modes = new Mode[equations.faces().size()];
+        for (int face = 0; face < modes.length; face++) {
+            ShearStrength strength = conditions.strength(face);
+            boolean closed = !open.get(face);
+            double cohesion = closed ? strength.cohesion() : strength.whenOpen();
+            boolean loose = equations.faces().get(face).loose();
+            if (solved.length > 0 && !loose && solved[face].bound() > 0 && !solved[face].sticks()) {
+                modes[face] = Mode.of(new Trial(solved[face].pressure(), solved[face].shear(), cohesion, strength.friction()), Mode.LOCKED);
+            } else {
+                modes[face] = new Mode(closed, cohesion > 0 || (closed && strength.friction() > 0), Vector3.ZERO, 0, 0, 0);
+            }
+        }
+        return modes;
+    }
+
+    /** A step has no solution that could be found. */
+    static final class Failure extends Exception {
+        private static final long serialVersionUID = 1L;
+
+        private final NoSolutionException.Reason reason;
+
+        Failure(NoSolutionException.Reason reason, String message) {
+            super(message);
+            this.reason = reason;
+        }
+
+        NoSolutionException.Reason reason() {
+            return reason;
+        }
+    }
+}

@@ -1,0 +1,126 @@
+package ddr.contact.impl.contact;
+
+import ddr.contact.api.linear.LinearMethod;
+import ddr.contact.api.linear.LinearSystem;
+import ddr.contact.api.solver.SolveOptions;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Inexact semi-smooth Newton iterations on the contact equations. */
+final class Newton {
+    private static final double LOOSEST_FORCING = 3e-2;
+    private static final double DIRECT_FORCING = 1e-6;
+
+    /** Bonds change only once the residual is this small, so that no face loses its cohesion to a passing iterate. */
+    private static final double SETTLED = 1e-5;
+
+    private final Equations equations;
+    private final double tolerance;
+    private Mode[] modes;
+    private LinearMethod method;
+
+    Newton(Equations equations, SolveOptions options) {
+        this.equations = equations;
+        tolerance = options.tolerance();
+        method = options.linear();
+        modes = new Mode[equations.faces().size()];
+        forget();
+    }
+
+    /** The linear method last used. */
+    LinearMethod method() {
+        return method;
+    }
+
+    /** Drops the memory of which way each face slipped. */
+    void forget() {
+        Arrays.fill(modes, Mode.LOCKED);
+    }
+
+    /** Tells whether the equations are solved. If the bonds have to change first, they do, and the answer is no. */
+    Verdict judge(Residual residual) {
+        boolean small = residual.norm() <= residual.target(tolerance);
+        if ((small || residual.relative() <= SETTLED) && equations.updateBonds(residual, residual.doubt())) {
+            return Verdict.CHANGED;
+        }
+        return small ? Verdict.SOLVED : Verdict.UNSOLVED;
+    }
+
+    /**
+     * Iterates from a guess at the faces' modes until the equations are solved, or until {@code patience} iterations in a row bring
+     * no clear gain. It then leaves the best displacement found.
+     */
+    boolean solve(Mode[] guess, int patience, History history) {
+        Residual residual = equations.residual();
+        history.start(residual);
+        double[] best = equations.displacement();
+        double bestNorm = Double.POSITIVE_INFINITY;
+        int idle = 0;
+        for (boolean first = true; ; first = false) {
+            Verdict verdict = judge(residual);
+            if (verdict == Verdict.SOLVED) {
+                return true;
+            }
+            if (verdict == Verdict.CHANGED) {
+                residual = equations.residual();
+                history.revise(residual);
+                bestNorm = Double.POSITIVE_INFINITY;
+                continue;
+            }
+            if (!first && residual.norm() < 0.8 * bestNorm) {
+                best = equations.displacement();
+                bestNorm = residual.norm();
+                idle = 0;
+            } else if (idle++ >= patience || !Double.isFinite(residual.norm())) {
+                equations.restore(best);
+                return false;
+            }
+            residual = step(first ? guess.clone() : linearise(residual), residual, residual.target(tolerance), history);
+        }
+    }
+
+    /** Iterates on damped equations until the residual is small beside the drag. Tells whether {@code limit} iterations did. */
+    boolean solveDamped(int limit, History history) {
+        Residual residual = equations.residual();
+        for (int iteration = 0; iteration < limit && Double.isFinite(residual.norm()); iteration++) {
+            residual = step(linearise(residual), residual, residual.target(tolerance), history);
+            if (residual.norm() <= Math.max(0.1 * residual.drag(), residual.target(tolerance))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Mode[] linearise(Residual residual) {
+        Mode[] next = new Mode[modes.length];
+        Arrays.setAll(next, face -> Mode.of(residual.trials()[face], modes[face]));
+        return next;
+    }
+
+    private Residual step(Mode[] next, Residual residual, double target, History history) {
+        boolean settled = IntStream.range(0, modes.length).allMatch(face -> next[face].holdsLike(modes[face]));
+        modes = next;
+        double regularisation = Math.max(1e-7, Math.min(1e-4, 1e-2 * residual.relative()));
+        LinearSystem.Outcome outcome = equations.step(modes, regularisation, forcing(residual, target, settled && history.iterations() > 0));
+        method = outcome.method();
+        Residual after = equations.residual();
+        history.iterated(after, outcome.iterations());
+        return after;
+    }
+
+    /** How far to solve: loosely while faces still change their state, then as far as Newton's convergence can use. */
+    private double forcing(Residual residual, double target, boolean settled) {
+        double enough = 0.3 * target / residual.norm();
+        if (method == LinearMethod.DIRECT) {
+            return DIRECT_FORCING;
+        }
+        double useful = settled ? Math.max(1e-5, Math.sqrt(residual.relative())) : LOOSEST_FORCING;
+        return Math.min(LOOSEST_FORCING, useful < 30 * enough ? enough : useful);
+    }
+
+    enum Verdict {
+        SOLVED,
+        UNSOLVED,
+        CHANGED
+    }
+}

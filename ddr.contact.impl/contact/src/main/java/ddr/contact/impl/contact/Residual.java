@@ -1,0 +1,26 @@
+package ddr.contact.impl.contact;
+
+/**
+ * How far a displacement is from a solution. Sizes are Euclidean norms of nodal forces taken as stresses.
+ *
+ * @param norm what violates equilibrium and the contact conditions
+ * @param scale the problem's own forces: loads, reactions and contact tractions
+ * @param rounding the norm that rounding alone may leave
+ * @param drag the viscous forces, which are part of the equations while they are damped
+ * @param stress a typical traction
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record Residual(double norm, double scale, double rounding, double drag, double stress, Trial[] trials) {
+    double relative() {
+        return norm == 0 ? 0 : norm / scale;
+    }
+
+    double target(double tolerance) {
+        return Math.max(tolerance * scale, rounding);
+    }
+
+    /** Tractions below this cannot be told from zero. */
+    double doubt() {
+        return Math.max(1e-9, 100 * relative()) * stress;
+    }
+}

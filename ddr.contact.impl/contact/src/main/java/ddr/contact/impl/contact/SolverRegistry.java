@@ -1,0 +1,56 @@
+package ddr.contact.impl.contact;
+
+import ddr.contact.api.discretisation.Discretisation;
+import ddr.contact.api.linear.LinearSolver;
+import ddr.contact.api.solver.ContactSolver;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Dictionary;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.ServiceReference;
+import org.osgi.framework.ServiceRegistration;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
+import org.osgi.service.component.annotations.ReferencePolicyOption;
+
+/** Registers one {@link ContactSolver} for each scheme, for as long as the scheme and a linear solver are there. */
+@Component(immediate = true)
+@org.osgi.annotation.bundle.Capability(namespace = "osgi.service", attribute = "objectClass:List<String>=\"ddr.contact.api.solver.ContactSolver\"", effective = "active")
+public final class SolverRegistry {
+    private final BundleContext context;
+    private final LinearSolver linear;
+    private final Map<ServiceReference<Discretisation>, Entry> entries = new ConcurrentHashMap<>();
+
+    /** Starts with the best linear solver; a better one restarts the registry. */
+    @Activate
+    public SolverRegistry(BundleContext context, @Reference(policyOption = ReferencePolicyOption.GREEDY) LinearSolver linear) {
+        this.context = context;
+        this.linear = linear;
+    }
+
+    @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+    void addScheme(Discretisation scheme, ServiceReference<Discretisation> reference) {
+        Dictionary<String, Object> properties = FrameworkUtil.asDictionary(Map.of(
+                Discretisation.SCHEME, scheme.scheme(),
+                Discretisation.ORDER, scheme.order(),
+                ContactSolver.SCHEME_BUNDLE, reference.getProperty(Constants.SERVICE_BUNDLEID),
+                Constants.SERVICE_RANKING, reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer ranking ? ranking : 0));
+        RetiringSolver solver = new RetiringSolver(new NewtonContactSolver(scheme, linear));
+        entries.put(reference, new Entry(solver, context.registerService(ContactSolver.class, solver, properties)));
+    }
+
+    void removeScheme(ServiceReference<Discretisation> reference) {
+        Entry entry = entries.remove(reference);
+        if (entry != null) {
+            entry.solver().retire();
+            entry.registration().unregister();
+        }
+    }
+
+    private record Entry(RetiringSolver solver, ServiceRegistration<ContactSolver> registration) {}
+}
