@@ -1,0 +1,34 @@
+package ddr.contact.impl.contact;
+
+import ddr.contact.api.Monitor;
+import ddr.contact.api.model.Problem;
+import ddr.contact.api.solver.ContactSolver;
+import ddr.contact.api.solver.Solution;
+import ddr.contact.api.solver.SolveOptions;
+import ddr.contact.impl.linear.MultilevelSolver;
+import ddr.contact.impl.scheme.bubble.BubbleScheme;
+import ddr.contact.impl.scheme.ddr.DdrScheme;
+
+/** The schemes under test. Every solution that they return has been held to the contact conditions. */
+enum Scheme {
+    DDR,
+    BUBBLE;
+
+    ContactSolver solver() {
+        return solver(Effort.DEFAULT);
+    }
+
+    ContactSolver solver(Effort effort) {
+        return new NewtonContactSolver(this == DDR ? new DdrScheme() : new BubbleScheme(), new MultilevelSolver(), effort);
+    }
+
+    Solution solve(Problem.Builder builder) {
+        return solve(builder.build(), SolveOptions.DEFAULT.withThreads(1));
+    }
+
+    Solution solve(Problem problem, SolveOptions options) {
+        Solution solution = solver().solve(problem, options, Monitor.NONE);
+        ContactConditions.check(problem, solution);
+        return solution;
+    }
+}
