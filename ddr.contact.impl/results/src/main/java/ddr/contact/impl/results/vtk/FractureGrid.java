@@ -17,6 +17,7 @@ import java.util.Map;
 public final class FractureGrid {
     private static final int TRIANGLE = 5;
     private static final int POLYGON = 7;
+    private static final int QUADRILATERAL = 9;
 
     private final FractureSurface surface;
     private final Map<String, Integer> legend = new LinkedHashMap<>();
@@ -58,8 +59,16 @@ public final class FractureGrid {
         }
         numbers = vtu.array(Type.UINT8, "types", faces, 1);
         for (int face = 0; face < faces; face++) {
-            numbers.uint8(polygons.size(face) == 3 ? TRIANGLE : POLYGON);
+            numbers.uint8(typeOf(polygons.size(face)));
         }
+    }
+
+    private static int typeOf(int corners) {
+        return switch (corners) {
+            case 3 -> TRIANGLE;
+            case 4 -> QUADRILATERAL;
+            default -> POLYGON;
+        };
     }
 
     private void writeCellData(List<FaceResult> faces, VtuStream vtu) throws IOException {

@@ -1,13 +1,13 @@
-// The canvas, the camera, the light and the mouse. It draws only when something has changed.
-import { AmbientLight, DirectionalLight, OrthographicCamera, Raycaster, Scene, Vector2, Vector3, WebGLRenderer } from 'three';
+// The canvas, the camera and the mouse. It draws only when something has changed.
+import { OrthographicCamera, Raycaster, Scene, Vector2, Vector3, WebGLRenderer } from 'three';
 import { OrbitControls } from './OrbitControls.js';
 import { find } from './dom.js';
 
 const CLICK_PIXELS = 4;
 const DISTANCE = 100;
 const MARGIN = 1.06;
-// Shading shows the shape, but is weak so that colours still match the legend; a face seen head-on matches it exactly.
-const SHADING = 0.4;
+// Without a graphics card, smoothing the edges of a large network costs more than drawing it.
+const MOST_POINTS_SMOOTHED_IN_SOFTWARE = 5000;
 
 export class Stage {
   scene = new Scene();
@@ -20,9 +20,11 @@ export class Stage {
   #moved = false;
 
   /** Returns a stage that frames some points from a direction, or null if the browser has no WebGL. */
-  static open(subject, direction) {
+  static open(subject, direction, pointCount) {
     const canvas = document.createElement('canvas');
-    const context = canvas.getContext('webgl2', { antialias: true, alpha: true });
+    const context =
+      canvas.getContext('webgl2', { antialias: true, failIfMajorPerformanceCaveat: true }) ??
+      canvas.getContext('webgl2', { antialias: pointCount <= MOST_POINTS_SMOOTHED_IN_SOFTWARE });
     return context && new Stage(new WebGLRenderer({ canvas, context }), subject, direction);
   }
 
@@ -37,12 +39,7 @@ export class Stage {
     find('#stage').prepend(canvas);
     renderer.setClearAlpha(0);
 
-    const lamp = new DirectionalLight('white', SHADING * Math.PI);
-    lamp.position.set(0, 0, 1);
     this.#camera.up.set(0, 0, 1);
-    this.#camera.add(lamp, lamp.target);
-    this.scene.add(this.#camera, new AmbientLight('white', (1 - SHADING) * Math.PI));
-
     this.#controls = new OrbitControls(this.#camera, canvas);
     this.#controls.zoomToCursor = true;
     this.#controls.addEventListener('change', () => this.redraw());

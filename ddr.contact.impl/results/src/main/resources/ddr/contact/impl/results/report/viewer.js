@@ -8,12 +8,22 @@ import { Stage } from './stage.js';
 // A model this much larger than its fractures is not framed whole, or they would be specks.
 const LARGEST_FRAMED_BOX = 2.2;
 
+// Shading shows the shape, but is weak so that colours still match the legend; a face seen head-on matches it exactly.
+const SHADING = {
+  vertexShader: `varying vec3 shaded;
+    void main() {
+      shaded = color * (0.72 + 0.28 * abs((normalMatrix * normal).z));
+      gl_Position = projectionMatrix * (modelViewMatrix * vec4(position, 1.0));
+    }`,
+  fragmentShader: 'varying vec3 shaded; void main() { gl_FragColor = vec4(shaded, 1.0); }',
+};
+
 export function showNetwork(results, view) {
   if (results.faceCount === 0) {
     return explain('This model has no fracture. Open rock.pvd in ParaView to see the displacement and the stress.');
   }
   const geometry = new Geometry(results);
-  const stage = Stage.open(subjectOf(geometry), bestDirection(geometry));
+  const stage = Stage.open(subjectOf(geometry), bestDirection(geometry), geometry.points.length);
   if (!stage) {
     return explain('The 3D view needs WebGL, which this browser does not offer. The tables and charts are complete, and fractures.pvd opens in ParaView.');
   }
@@ -54,7 +64,7 @@ function addFaces(stage, geometry, results, view) {
   triangles.computeVertexNormals();
   triangles.setIndex(corners);
   const behindLines = { polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 1 };
-  const mesh = new THREE.Mesh(triangles, new THREE.MeshLambertMaterial({ vertexColors: true, side: THREE.DoubleSide, ...behindLines }));
+  const mesh = new THREE.Mesh(triangles, new THREE.ShaderMaterial({ ...SHADING, vertexColors: true, side: THREE.DoubleSide, ...behindLines }));
   stage.scene.add(mesh);
 
   view.follow(['faces'], () => {
@@ -64,7 +74,7 @@ function addFaces(stage, geometry, results, view) {
   });
   view.follow(['faces', 'frame', 'colouring', 'fit'], () => {
     const scale = colourScale(results, view);
-    const palette = scale.palette.map((colour) => new THREE.Color(colour));
+    const palette = scale.palette.map((colour) => new THREE.Color(colour).convertLinearToSRGB());
     for (const face of view.faces) {
       const colour = palette[scale.shadeOf(face)];
       for (let corner = geometry.firstCorner[face]; corner < geometry.firstCorner[face + 1]; corner++) {
