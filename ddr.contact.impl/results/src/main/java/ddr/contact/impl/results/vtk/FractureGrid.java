@@ -6,7 +6,7 @@ import ddr.contact.api.solver.Step;
 import ddr.contact.impl.results.format.Base64Numbers;
 import ddr.contact.impl.results.format.FaceField;
 import ddr.contact.impl.results.format.FractureSurface;
-import ddr.contact.impl.results.vtk.VtuStream.Type;
+import ddr.contact.impl.results.vtk.VtuStream.NumberType;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.LinkedHashMap;
@@ -47,17 +47,17 @@ public final class FractureGrid {
         IndexLists polygons = surface.polygons();
         int faces = polygons.count();
         vtu.section("Cells", "");
-        Base64Numbers numbers = vtu.array(Type.INT32, "connectivity", polygons.start(faces), 1);
+        Base64Numbers numbers = vtu.array(NumberType.INT32, "connectivity", polygons.start(faces), 1);
         for (int face = 0; face < faces; face++) {
             for (int k = 0; k < polygons.size(face); k++) {
                 numbers.int32(polygons.get(face, k));
             }
         }
-        numbers = vtu.array(Type.INT32, "offsets", faces, 1);
+        numbers = vtu.array(NumberType.INT32, "offsets", faces, 1);
         for (int face = 0; face < faces; face++) {
             numbers.int32(polygons.start(face + 1));
         }
-        numbers = vtu.array(Type.UINT8, "types", faces, 1);
+        numbers = vtu.array(NumberType.UINT8, "types", faces, 1);
         for (int face = 0; face < faces; face++) {
             numbers.uint8(typeOf(polygons.size(face)));
         }
@@ -73,17 +73,17 @@ public final class FractureGrid {
 
     private void writeCellData(List<FaceResult> faces, VtuStream vtu) throws IOException {
         vtu.section("CellData", "Scalars=\"state\"");
-        Base64Numbers numbers = vtu.array(Type.INT32, "fracture", faces.size(), 1);
+        Base64Numbers numbers = vtu.array(NumberType.INT32, "fracture", faces.size(), 1);
         for (int face = 0; face < faces.size(); face++) {
             numbers.int32(surface.fractureOf(face));
         }
         // As bytes, VTK would take the states for shades of grey.
-        numbers = vtu.array(Type.INT32, "state", faces.size(), 1);
+        numbers = vtu.array(NumberType.INT32, "state", faces.size(), 1);
         for (FaceResult face : faces) {
             numbers.int32(FaceField.stateOf(face));
         }
         for (FaceField field : FaceField.values()) {
-            numbers = vtu.array(Type.FLOAT64, field.key(), faces.size(), field.components());
+            numbers = vtu.array(NumberType.FLOAT64, field.key(), faces.size(), field.components());
             for (FaceResult face : faces) {
                 for (int component = 0; component < field.components(); component++) {
                     numbers.float64(field.of(face, component));

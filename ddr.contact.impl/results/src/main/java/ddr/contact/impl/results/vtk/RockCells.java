@@ -5,7 +5,7 @@ import ddr.contact.api.mesh.CellShape;
 import ddr.contact.api.mesh.Mesh;
 import ddr.contact.api.mesh.SplitMesh;
 import ddr.contact.impl.results.format.Base64Numbers;
-import ddr.contact.impl.results.vtk.VtuStream.Type;
+import ddr.contact.impl.results.vtk.VtuStream.NumberType;
 import java.io.IOException;
 
 /** Writes the cells of a split mesh. Polyhedra use the face layout that both old and new versions of VTK read. */
@@ -24,15 +24,15 @@ final class RockCells {
     void write(VtuStream vtu) throws IOException {
         int cells = mesh.cellCount();
         vtu.section("Cells", "");
-        Base64Numbers numbers = vtu.array(Type.INT32, "connectivity", corners.start(cells), 1);
+        Base64Numbers numbers = vtu.array(NumberType.INT32, "connectivity", corners.start(cells), 1);
         for (int cell = 0; cell < cells; cell++) {
             writeCorners(cell, numbers);
         }
-        numbers = vtu.array(Type.INT32, "offsets", cells, 1);
+        numbers = vtu.array(NumberType.INT32, "offsets", cells, 1);
         for (int cell = 0; cell < cells; cell++) {
             numbers.int32(corners.start(cell + 1));
         }
-        numbers = vtu.array(Type.UINT8, "types", cells, 1);
+        numbers = vtu.array(NumberType.UINT8, "types", cells, 1);
         long faceEntries = 0;
         for (int cell = 0; cell < cells; cell++) {
             numbers.uint8(typeOf(mesh.cellShape(cell)));
@@ -51,7 +51,7 @@ final class RockCells {
     }
 
     private void writePolyhedra(VtuStream vtu, long faceEntries) throws IOException {
-        Base64Numbers numbers = vtu.array(Type.INT32, "faces", faceEntries, 1);
+        Base64Numbers numbers = vtu.array(NumberType.INT32, "faces", faceEntries, 1);
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             if (mesh.cellShape(cell) == CellShape.POLYHEDRON) {
                 numbers.int32(mesh.cellFaces().size(cell));
@@ -60,7 +60,7 @@ final class RockCells {
                 }
             }
         }
-        numbers = vtu.array(Type.INT64, "faceoffsets", mesh.cellCount(), 1);
+        numbers = vtu.array(NumberType.INT64, "faceoffsets", mesh.cellCount(), 1);
         long end = 0;
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             int entries = faceEntries(cell);

@@ -5,7 +5,7 @@ import ddr.contact.api.model.Stress;
 import ddr.contact.api.solver.Solution;
 import ddr.contact.api.solver.Step;
 import ddr.contact.impl.results.format.Base64Numbers;
-import ddr.contact.impl.results.vtk.VtuStream.Type;
+import ddr.contact.impl.results.vtk.VtuStream.NumberType;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Map;
@@ -29,7 +29,7 @@ public final class RockGrid {
         }
         new RockCells(split).write(vtu);
         vtu.section("PointData", "Vectors=\"displacement\"");
-        numbers = vtu.array(Type.FLOAT64, "displacement", split.vertexCount(), 3);
+        numbers = vtu.array(NumberType.FLOAT64, "displacement", split.vertexCount(), 3);
         for (int point = 0; point < split.vertexCount(); point++) {
             numbers.float64(step.displacement(point));
         }
@@ -40,15 +40,15 @@ public final class RockGrid {
     private void writeCellData(Step step, VtuStream vtu) throws IOException {
         int cells = solution.split().mesh().cellCount();
         vtu.section("CellData", "Scalars=\"von_mises\"");
-        Base64Numbers numbers = vtu.array(Type.FLOAT64, "stress", cells, 6, "XX", "YY", "ZZ", "XY", "YZ", "XZ");
+        Base64Numbers numbers = vtu.array(NumberType.FLOAT64, "stress", cells, 6, "XX", "YY", "ZZ", "XY", "YZ", "XZ");
         for (int cell = 0; cell < cells; cell++) {
             writeInVtkOrder(step.stress(cell), numbers);
         }
-        numbers = vtu.array(Type.FLOAT64, "von_mises", cells, 1);
+        numbers = vtu.array(NumberType.FLOAT64, "von_mises", cells, 1);
         for (int cell = 0; cell < cells; cell++) {
             numbers.float64(step.stress(cell).vonMises());
         }
-        numbers = vtu.array(Type.INT32, "material", cells, 1);
+        numbers = vtu.array(NumberType.INT32, "material", cells, 1);
         for (int cell = 0; cell < cells; cell++) {
             numbers.int32(solution.materialOf(cell));
         }

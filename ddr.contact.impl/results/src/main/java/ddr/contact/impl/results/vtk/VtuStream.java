@@ -22,9 +22,9 @@ final class VtuStream {
         numbers = new Base64Numbers(out);
         startFile(out, fileName, "UnstructuredGrid");
         section("FieldData", "");
-        field(Type.FLOAT64, "TimeValue", time);
+        field(NumberType.FLOAT64, "TimeValue", time);
         for (Map.Entry<String, Integer> label : labels.entrySet()) {
-            field(Type.INT32, label.getKey(), label.getValue());
+            field(NumberType.INT32, label.getKey(), label.getValue());
         }
         endSection();
     }
@@ -43,7 +43,7 @@ final class VtuStream {
     Base64Numbers piece(int points, int cells) throws IOException {
         Markup.print(out, "<Piece NumberOfPoints=\"", points, "\" NumberOfCells=\"", cells, "\">\n");
         section("Points", "");
-        return array(Type.FLOAT64, "Points", points, 3);
+        return array(NumberType.FLOAT64, "Points", points, 3);
     }
 
     void section(String name, String attributes) throws IOException {
@@ -52,7 +52,7 @@ final class VtuStream {
         Markup.print(out, "<", name, attributes.isEmpty() ? "" : " ", attributes, ">\n");
     }
 
-    Base64Numbers array(Type type, String name, long tuples, int components, String... componentNames)
+    Base64Numbers array(NumberType type, String name, long tuples, int components, String... componentNames)
             throws IOException {
         endArray();
         startTag(type, name);
@@ -73,12 +73,12 @@ final class VtuStream {
         Markup.print(out, "</Piece>\n</UnstructuredGrid>\n</VTKFile>\n");
     }
 
-    private void field(Type type, String name, Number value) throws IOException {
+    private void field(NumberType type, String name, Number value) throws IOException {
         startTag(type, name);
         Markup.print(out, " NumberOfTuples=\"1\" format=\"ascii\">", value, "</DataArray>\n");
     }
 
-    private void startTag(Type type, String name) throws IOException {
+    private void startTag(NumberType type, String name) throws IOException {
         Markup.print(out, "<DataArray type=\"", type.label, "\" Name=\"", Markup.escape(name), "\"");
     }
 
@@ -99,7 +99,7 @@ final class VtuStream {
     }
 
     /** The types of numbers in use. */
-    enum Type {
+    enum NumberType {
         UINT8("UInt8", 1),
         INT32("Int32", 4),
         INT64("Int64", 8),
@@ -108,7 +108,7 @@ final class VtuStream {
         private final String label;
         private final int bytes;
 
-        Type(String label, int bytes) {
+        NumberType(String label, int bytes) {
             this.label = label;
             this.bytes = bytes;
         }
