@@ -25,19 +25,20 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
  * balance every block? If not, no equilibrium exists. The cones are replaced by pyramids around them, so a "no" is a proof.
  */
 final class Statics {
-    private static final int SIDES = 12;
     private static final double UNIT = 1e6;
 
     private final Problem problem;
     private final Mesh mesh;
     private final double time;
+    private final int sides;
     private final int[] root;
     private final List<Integer> loose;
     private final double[] load;
     private final List<double[]> columns = new ArrayList<>();
     private final List<List<Integer>> convexSets = new ArrayList<>();
 
-    private Statics(Problem problem, double time) {
+    private Statics(Problem problem, double time, int sides) {
+        this.sides = sides;
         this.problem = problem;
         this.time = time;
         mesh = problem.mesh();
@@ -52,13 +53,17 @@ final class Statics {
                 .forEach(face -> free.remove(block(mesh.faceCell(face, 0))));
         loose = List.copyOf(free);
         load = new double[6 * loose.size()];
+        addLoads();
+        IntStream.range(0, mesh.faceCount()).filter(face -> problem.fractureOf(face) >= 0).forEach(this::addFace);
     }
 
     static boolean provesNoEquilibrium(Problem problem, double time) {
-        Statics statics = new Statics(problem, time);
-        statics.addLoads();
-        IntStream.range(0, problem.mesh().faceCount()).filter(face -> problem.fractureOf(face) >= 0).forEach(statics::addFace);
-        return statics.leastImbalance() > 1e-7;
+        return IntStream.of(8, 36).anyMatch(sides -> new Statics(problem, time, sides).leastImbalance(true) > 1e-7);
+    }
+
+    /** Tells whether blocks can be wedged: whether contact forces can balance each other with no load at all. */
+    static boolean allowsWedging(Problem problem, double time) {
+        return new Statics(problem, time, 12).leastImbalance(false) < 1e-7;
     }
 
     private static IntStream faces(Boundary boundary) {
@@ -92,10 +97,10 @@ final class Statics {
         double area = mesh.faceArea(face) / UNIT;
         pushApart(load, face, normal.times(area * fracture.fluidPressure().at(0, 0, 0, time)));
         Vector3 edge = mesh.vertex(mesh.faceVertices().get(face, 0)).minus(mesh.faceCentre(face));
-        Vector3 along = edge.times(1 / edge.norm() / Math.cos(Math.PI / SIDES));
+        Vector3 along = edge.times(1 / edge.norm() / Math.cos(Math.PI / sides));
         List<Integer> cohesive = new ArrayList<>();
-        for (int side = 0; side < SIDES; side++) {
-            double angle = 2 * Math.PI * side / SIDES;
+        for (int side = 0; side < sides; side++) {
+            double angle = 2 * Math.PI * side / sides;
             Vector3 tangent = along.times(Math.cos(angle)).plus(normal.cross(along).times(Math.sin(angle)));
             if (side == 0 || strength.friction() > 0) {
                 columns.add(pushApart(new double[load.length], face, normal.plus(tangent.times(strength.friction()))));
@@ -125,7 +130,7 @@ final class Statics {
     }
 
     /** The least sum of unbalanced forces and moments, which two slack variables in each equation take up. */
-    private double leastImbalance() {
+    private double leastImbalance(boolean loaded) {
         int count = columns.size() + 2 * load.length;
         List<LinearConstraint> constraints = new ArrayList<>();
         for (int row = 0; row < load.length; row++) {
@@ -135,10 +140,13 @@ final class Statics {
             }
             coefficients[columns.size() + 2 * row] = 1;
             coefficients[columns.size() + 2 * row + 1] = -1;
-            constraints.add(new LinearConstraint(coefficients, Relationship.EQ, -load[row]));
+            constraints.add(new LinearConstraint(coefficients, Relationship.EQ, loaded ? -load[row] : 0));
         }
         for (List<Integer> set : convexSets) {
-            constraints.add(new LinearConstraint(IntStream.range(0, count).mapToDouble(k -> set.contains(k) ? 1 : 0).toArray(), Relationship.LEQ, 1));
+            constraints.add(new LinearConstraint(IntStream.range(0, count).mapToDouble(k -> set.contains(k) ? 1 : 0).toArray(), Relationship.LEQ, loaded ? 1 : 0));
+        }
+        if (!loaded) {
+            constraints.add(new LinearConstraint(IntStream.range(0, count).mapToDouble(k -> k < columns.size() ? 1 : 0).toArray(), Relationship.EQ, 1));
         }
         double[] cost = IntStream.range(0, count).mapToDouble(k -> k < columns.size() ? 0 : 1).toArray();
         return load.length == 0 ? 0 : new SimplexSolver(1e-9, 10, 1e-10)
