@@ -76,7 +76,8 @@ public final class SparseRows {
         public SparseRows build() {
             int used = starts[rows];
             return new SparseRows(
-                    new IndexLists(Arrays.copyOf(starts, rows + 1), Arrays.copyOf(columns, used)), Arrays.copyOf(weights, used));
+                    new IndexLists(Arrays.copyOf(starts, rows + 1), Arrays.copyOf(columns, used)),
+                    Arrays.copyOf(weights, used));
         }
     }
 }

@@ -76,7 +76,9 @@ public final class Workers implements AutoCloseable {
         int chunk = Math.max(1, Math.min(LARGEST_CHUNK, size / (CHUNKS_PER_WORKER * count())));
         AtomicInteger next = new AtomicInteger();
         run(worker -> {
-            for (long from = (long) chunk * next.getAndIncrement(); from < size; from = (long) chunk * next.getAndIncrement()) {
+            for (long from = (long) chunk * next.getAndIncrement();
+                    from < size;
+                    from = (long) chunk * next.getAndIncrement()) {
                 checkCancelled();
                 task.run(worker, (int) from, (int) Math.min(size, from + chunk));
             }

@@ -7,7 +7,15 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class SparseRowsTest {
-    private final SparseRows rows = SparseRows.builder().add(2, 1).add(0, 3).add(2, 0.5).endRow().endRow().add(2, -1).endRow().build();
+    private final SparseRows rows = SparseRows.builder()
+            .add(2, 1)
+            .add(0, 3)
+            .add(2, 0.5)
+            .endRow()
+            .endRow()
+            .add(2, -1)
+            .endRow()
+            .build();
 
     @Test
     void entriesOfOneColumnAreSummedAndKeepTheirPlace() {
@@ -20,7 +28,9 @@ class SparseRowsTest {
     void theTransposeListsTheRowsOfEachColumn() {
         IndexLists transposed = rows.columns().transpose(4);
 
-        assertArrayEquals(new int[] {1, 0, 2, 0}, IntStream.range(0, 4).map(transposed::size).toArray());
+        assertArrayEquals(
+                new int[] {1, 0, 2, 0},
+                IntStream.range(0, 4).map(transposed::size).toArray());
         assertEquals(1, transposed.indexOf(2, 2));
         assertEquals(-1, transposed.indexOf(2, 1));
     }

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import java.util.concurrent.atomic.AtomicIntegerArray;
 
 class WorkersTest {
     @ParameterizedTest
@@ -20,20 +20,24 @@ class WorkersTest {
     void everyIndexIsVisitedOnce(int threads, int size) {
         AtomicIntegerArray visits = new AtomicIntegerArray(size);
         try (Workers workers = new Workers(threads, Monitor.NONE)) {
-            workers.forRange(size, (worker, from, to) -> IntStream.range(from, to).forEach(visits::incrementAndGet));
+            workers.forRange(
+                    size, (worker, from, to) -> IntStream.range(from, to).forEach(visits::incrementAndGet));
         }
-        assertEquals(size, IntStream.range(0, size).filter(i -> visits.get(i) == 1).count());
+        assertEquals(
+                size, IntStream.range(0, size).filter(i -> visits.get(i) == 1).count());
     }
 
     @Test
     void aFailureReachesTheCallerAndReleasesWorkersThatWaitForIt() {
         try (Workers workers = new Workers(3, Monitor.NONE)) {
-            assertThrows(ArithmeticException.class, () -> workers.run(worker -> {
-                while (worker != 2) {
-                    workers.checkCancelled();
-                }
-                throw new ArithmeticException();
-            }));
+            assertThrows(
+                    ArithmeticException.class,
+                    () -> workers.run(worker -> {
+                        while (worker != 2) {
+                            workers.checkCancelled();
+                        }
+                        throw new ArithmeticException();
+                    }));
             AtomicInteger runs = new AtomicInteger();
             workers.run(worker -> runs.incrementAndGet());
             assertEquals(3, runs.get());
@@ -50,6 +54,8 @@ class WorkersTest {
         }
         assertTrue(Thread.interrupted());
         assertEquals(3, threads.size());
-        assertEquals(List.of(Thread.currentThread()), threads.stream().filter(Thread::isAlive).toList());
+        assertEquals(
+                List.of(Thread.currentThread()),
+                threads.stream().filter(Thread::isAlive).toList());
     }
 }

@@ -43,7 +43,8 @@ public final class PiecewisePolynomial {
         for (int total = 0; total <= degree; total++) {
             for (int i = total; i >= 0; i--) {
                 for (int j = total - i; j >= 0; j--) {
-                    double monomial = power(offset.x(), i, dx) * power(offset.y(), j, dy) * power(offset.z(), total - i - j, dz);
+                    double monomial =
+                            power(offset.x(), i, dx) * power(offset.y(), j, dy) * power(offset.z(), total - i - j, dz);
                     x += coefficients[at++] * monomial;
                     y += coefficients[at++] * monomial;
                     z += coefficients[at++] * monomial;

@@ -35,7 +35,8 @@ public final class SplitMesh {
         Arrays.fill(fractureIndex, -1);
         for (int i = 0; i < fractureFaces.length; i++) {
             if (mesh.faceCell(fractureFaces[i], 1) < 0) {
-                throw new IllegalArgumentException("Face " + fractureFaces[i] + " is on the boundary and cannot be a fracture.");
+                throw new IllegalArgumentException(
+                        "Face " + fractureFaces[i] + " is on the boundary and cannot be a fracture.");
             }
             fractureIndex[fractureFaces[i]] = i;
         }

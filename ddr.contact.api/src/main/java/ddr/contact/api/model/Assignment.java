@@ -30,13 +30,17 @@ final class Assignment {
                 }
                 ownerOf[member] = owner;
             }
-            rivals.stream().forEach(rival -> clashes.add(clash.replace("{}", names(owners.get(rival)) + " and the one on " + names(groups))));
+            rivals.stream()
+                    .forEach(rival -> clashes.add(
+                            clash.replace("{}", names(owners.get(rival)) + " and the one on " + names(groups))));
         }
         mistakes.addAll(clashes);
         return ownerOf;
     }
 
     static String names(List<Group> groups) {
-        return groups.isEmpty() ? "every cell" : groups.stream().map(group -> '"' + group.name() + '"').collect(Collectors.joining(", "));
+        return groups.isEmpty()
+                ? "every cell"
+                : groups.stream().map(group -> '"' + group.name() + '"').collect(Collectors.joining(", "));
     }
 }

@@ -10,18 +10,28 @@ final class GroupRules {
     private GroupRules() {}
 
     static List<Group> volumes(List<Group> groups) {
-        refuse(groups, group -> group.dimension() == 3 ? emptiness(group) : quoted(group) + " is a surface, but a material needs a volume group.");
+        refuse(
+                groups,
+                group -> group.dimension() == 3
+                        ? emptiness(group)
+                        : quoted(group) + " is a surface, but a material needs a volume group.");
         return List.copyOf(groups);
     }
 
     static List<Group> fractures(List<Group> groups) {
-        return surfaces(groups, "a fracture", Group.Position.INTERIOR,
+        return surfaces(
+                groups,
+                "a fracture",
+                Group.Position.INTERIOR,
                 " lies on the outer boundary, wholly or in part, but a fracture needs rock on both sides. Leave the boundary faces out"
                         + " of the group; if it should be interior, join the volumes with BooleanFragments.");
     }
 
     static List<Group> boundaries(List<Group> groups) {
-        return surfaces(groups, "a boundary condition", Group.Position.BOUNDARY,
+        return surfaces(
+                groups,
+                "a boundary condition",
+                Group.Position.BOUNDARY,
                 " is an interior surface, wholly or in part, but a boundary condition needs the outer boundary. Leave the interior faces"
                         + " out of the group; to load a fracture, give it a fluid pressure.");
     }
@@ -35,7 +45,8 @@ final class GroupRules {
                 return quoted(group) + " is a volume, but " + role + " needs a surface group.";
             }
             if (group.detachedCount() > 0) {
-                return quoted(group) + " does not conform to the mesh: " + group.detachedCount() + " of its " + group.elementCount()
+                return quoted(group) + " does not conform to the mesh: " + group.detachedCount() + " of its "
+                        + group.elementCount()
                         + " elements are not faces of any cell. Embed the surface in the volume (BooleanFragments, or Surface In Volume)"
                         + " and mesh again.";
             }
@@ -49,7 +60,8 @@ final class GroupRules {
     }
 
     private static void refuse(List<Group> groups, Function<Group, String> mistake) {
-        List<String> mistakes = groups.stream().map(mistake).filter(text -> !text.isEmpty()).toList();
+        List<String> mistakes =
+                groups.stream().map(mistake).filter(text -> !text.isEmpty()).toList();
         if (!mistakes.isEmpty()) {
             throw new InputException(mistakes);
         }

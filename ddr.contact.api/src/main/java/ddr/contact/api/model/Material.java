@@ -44,7 +44,8 @@ public final class Material {
             mistakes.add("Young's modulus is " + young + "; give a positive value.");
         }
         if (!(poisson > -1 && poisson < 0.5)) {
-            mistakes.add("The Poisson ratio is " + poisson + ", but it must lie strictly between -1 and 0.5; for nearly incompressible"
+            mistakes.add("The Poisson ratio is " + poisson
+                    + ", but it must lie strictly between -1 and 0.5; for nearly incompressible"
                     + " rock give 0.4999.");
         }
         if (!mistakes.isEmpty()) {
@@ -63,7 +64,8 @@ public final class Material {
             throw new InputException("The shear modulus is " + shear + "; give a positive value.");
         }
         if (!(3 * lame + 2 * shear > 0 && Double.isFinite(lame))) {
-            throw new InputException("The Lame coefficient is " + lame + "; give a finite value above -2/3 of the shear modulus.");
+            throw new InputException(
+                    "The Lame coefficient is " + lame + "; give a finite value above -2/3 of the shear modulus.");
         }
         return new Builder(shear, lame);
     }

@@ -33,14 +33,21 @@ public final class Problem {
         times = builder.times;
         requireOwnGroups();
         List<String> mistakes = new ArrayList<>(mesh.defects());
-        cellMaterials = Assignment.of(mesh.cellCount(), materials.stream().map(Material::groups).toList(),
-                "Some cells have two materials: the one on {}. Give each cell one.", mistakes);
-        faceFractures = Assignment.of(mesh.faceCount(), fractures.stream().map(Fracture::groups).toList(),
-                "Some faces have two friction laws: the one on {}. Name each face in one fracture only.", mistakes);
+        cellMaterials = Assignment.of(
+                mesh.cellCount(),
+                materials.stream().map(Material::groups).toList(),
+                "Some cells have two materials: the one on {}. Give each cell one.",
+                mistakes);
+        faceFractures = Assignment.of(
+                mesh.faceCount(),
+                fractures.stream().map(Fracture::groups).toList(),
+                "Some faces have two friction laws: the one on {}. Name each face in one fracture only.",
+                mistakes);
         findCellsWithoutMaterial(mistakes);
         for (Material material : materials) {
             if (gravity.norm() > 0 && material.density().isEmpty()) {
-                mistakes.add("Gravity is set, but the material on " + Assignment.names(material.groups()) + " has no density. Give it one.");
+                mistakes.add("Gravity is set, but the material on " + Assignment.names(material.groups())
+                        + " has no density. Give it one.");
             }
         }
         if (!mistakes.isEmpty()) {
@@ -96,18 +103,23 @@ public final class Problem {
     private void requireOwnGroups() {
         Set<Group> own = new HashSet<>(mesh.groups());
         List<Group> foreign = Stream.of(
-                        materials.stream().map(Material::groups), fractures.stream().map(Fracture::groups), boundaries.stream().map(Boundary::groups))
+                        materials.stream().map(Material::groups),
+                        fractures.stream().map(Fracture::groups),
+                        boundaries.stream().map(Boundary::groups))
                 .flatMap(Function.identity())
                 .flatMap(List::stream)
                 .filter(group -> !own.contains(group))
                 .toList();
         if (!foreign.isEmpty()) {
-            throw new InputException("These groups belong to another mesh: " + Assignment.names(foreign) + ". Take them from the problem's own.");
+            throw new InputException("These groups belong to another mesh: " + Assignment.names(foreign)
+                    + ". Take them from the problem's own.");
         }
     }
 
     private void findCellsWithoutMaterial(List<String> mistakes) {
-        int[] bare = IntStream.range(0, mesh.cellCount()).filter(cell -> cellMaterials[cell] < 0).toArray();
+        int[] bare = IntStream.range(0, mesh.cellCount())
+                .filter(cell -> cellMaterials[cell] < 0)
+                .toArray();
         if (bare.length == 0) {
             return;
         }
@@ -115,7 +127,8 @@ public final class Problem {
                 .filter(group -> group.dimension() == 3)
                 .filter(group -> IntStream.range(0, group.size()).anyMatch(k -> cellMaterials[group.member(k)] < 0))
                 .toList();
-        mistakes.add(bare.length + " of " + mesh.cellCount() + " cells have no material, element " + mesh.cellLabel(bare[0]) + " among them. "
+        mistakes.add(bare.length + " of " + mesh.cellCount() + " cells have no material, element "
+                + mesh.cellLabel(bare[0]) + " among them. "
                 + (groups.isEmpty()
                         ? "They are in no volume group: put them in one, or give one material to every cell."
                         : "Add a material on " + Assignment.names(groups) + "."));
@@ -165,7 +178,8 @@ public final class Problem {
         public Builder times(double... values) {
             boolean ascending = IntStream.range(1, values.length).allMatch(i -> values[i] > values[i - 1]);
             if (values.length == 0 || !ascending || !Arrays.stream(values).allMatch(Double::isFinite)) {
-                throw new InputException("The times are " + Arrays.toString(values) + "; give at least one, each later than the one before.");
+                throw new InputException("The times are " + Arrays.toString(values)
+                        + "; give at least one, each later than the one before.");
             }
             times = Arrays.stream(values).boxed().toList();
             return this;

@@ -23,7 +23,8 @@ public record ShearStrength(double cohesion, double friction, double whenOpen) {
             throw new InputException("A cohesion or threshold is " + cohesion + "; give a finite value of 0 or more.");
         }
         if (!(whenOpen >= 0 && whenOpen <= cohesion)) {
-            throw new InputException("The strength of an open face is " + whenOpen + "; give a value from 0 to the cohesion.");
+            throw new InputException(
+                    "The strength of an open face is " + whenOpen + "; give a value from 0 to the cohesion.");
         }
     }
 

@@ -10,7 +10,9 @@ public record Stress(double xx, double yy, double zz, double xy, double xz, doub
     /** Returns the force per area on a plane with this unit normal. */
     public Vector3 times(Vector3 n) {
         return new Vector3(
-                xx * n.x() + xy * n.y() + xz * n.z(), xy * n.x() + yy * n.y() + yz * n.z(), xz * n.x() + yz * n.y() + zz * n.z());
+                xx * n.x() + xy * n.y() + xz * n.z(),
+                xy * n.x() + yy * n.y() + yz * n.z(),
+                xz * n.x() + yz * n.y() + zz * n.z());
     }
 
     /** Returns the von Mises stress. */

@@ -27,13 +27,19 @@ public interface StressField {
     }
 
     /** Returns the field with these components. */
-    static StressField of(ScalarField xx, ScalarField yy, ScalarField zz, ScalarField xy, ScalarField xz, ScalarField yz) {
+    static StressField of(
+            ScalarField xx, ScalarField yy, ScalarField zz, ScalarField xy, ScalarField xz, ScalarField yz) {
         boolean uniform = Stream.of(xx, yy, zz, xy, xz, yz).allMatch(ScalarField::isUniform);
         return new StressField() {
             @Override
             public Stress at(double x, double y, double z, double t) {
                 return new Stress(
-                        xx.at(x, y, z, t), yy.at(x, y, z, t), zz.at(x, y, z, t), xy.at(x, y, z, t), xz.at(x, y, z, t), yz.at(x, y, z, t));
+                        xx.at(x, y, z, t),
+                        yy.at(x, y, z, t),
+                        zz.at(x, y, z, t),
+                        xy.at(x, y, z, t),
+                        xz.at(x, y, z, t),
+                        yz.at(x, y, z, t));
             }
 
             @Override

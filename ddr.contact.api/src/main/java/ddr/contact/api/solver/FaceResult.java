@@ -12,7 +12,8 @@ import ddr.contact.api.Vector3;
  * @param shearBound the largest shear traction that the face could carry as it is
  * @param state whether it is open, and whether it slips
  */
-public record FaceResult(Vector3 normal, Vector3 traction, Vector3 jump, double fluidPressure, double shearBound, ContactState state) {
+public record FaceResult(
+        Vector3 normal, Vector3 traction, Vector3 jump, double fluidPressure, double shearBound, ContactState state) {
     /** Returns the effective normal traction, positive in compression. */
     public double normalTraction() {
         return state.isOpen() ? 0 : Math.max(0, traction.dot(normal));

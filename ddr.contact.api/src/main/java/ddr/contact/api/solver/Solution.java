@@ -96,9 +96,13 @@ public final class Solution {
      */
     public Optional<Step> firstSlip(String fracture) {
         if (!fractures.containsKey(fracture)) {
-            throw new InputException("There is no fracture \"" + fracture + "\"; choose from " + fractures.keySet() + ".");
+            throw new InputException(
+                    "There is no fracture \"" + fracture + "\"; choose from " + fractures.keySet() + ".");
         }
-        return steps.stream().filter(step -> Objects.requireNonNull(step.fractures().get(fracture)).slipFraction() > 0).findFirst();
+        return steps.stream()
+                .filter(step ->
+                        Objects.requireNonNull(step.fractures().get(fracture)).slipFraction() > 0)
+                .findFirst();
     }
 
     /** Tells whether every step was solved. */

@@ -83,7 +83,8 @@ public final class Step {
     /** Returns the mean total stress in a cell. */
     public Stress stress(int cell) {
         int at = 6 * cell;
-        return new Stress(stresses[at], stresses[at + 1], stresses[at + 2], stresses[at + 3], stresses[at + 4], stresses[at + 5]);
+        return new Stress(
+                stresses[at], stresses[at + 1], stresses[at + 2], stresses[at + 3], stresses[at + 4], stresses[at + 5]);
     }
 
     /** Returns the result on each fracture face, numbered as in {@link Solution#split}. */

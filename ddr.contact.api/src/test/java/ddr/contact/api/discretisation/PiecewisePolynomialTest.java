@@ -16,7 +16,9 @@ class PiecewisePolynomialTest {
             PiecewisePolynomial polynomial = new PiecewisePolynomial(2, coefficients);
 
             assertEquals(new Vector3(0, 0, values[monomial]), polynomial.value(1, new Vector3(2, 3, 5)));
-            assertEquals(alongY[monomial], polynomial.derivative(1, new Vector3(2, 3, 5), 1).z());
+            assertEquals(
+                    alongY[monomial],
+                    polynomial.derivative(1, new Vector3(2, 3, 5), 1).z());
         }
     }
 }

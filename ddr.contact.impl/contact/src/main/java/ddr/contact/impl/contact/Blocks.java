@@ -34,7 +34,8 @@ final class Blocks {
         for (HeldNode node : supports.nodes()) {
             Vector3 position = Vector3.ZERO;
             for (int k = 0; k < interpolation.columns().size(node.node()); k++) {
-                position = position.plus(model.vertex(interpolation.columns().get(node.node(), k)).times(interpolation.weight(node.node(), k)));
+                position = position.plus(model.vertex(interpolation.columns().get(node.node(), k))
+                        .times(interpolation.weight(node.node(), k)));
             }
             for (HeldNode.Hold hold : node.holds()) {
                 hold(of(model.mesh().faceCell(node.face(), 0)), position, hold.direction());
@@ -74,7 +75,8 @@ final class Blocks {
                 .filter(entry -> members(entry.getValue()).anyMatch(face -> bounds(face, block)))
                 .map(Map.Entry::getKey)
                 .toList();
-        return "of " + found.cells() + (found.cells() == 1 ? " cell" : " cells") + " around " + Phrases.point(found.centre(), 10 * found.radius())
+        return "of " + found.cells() + (found.cells() == 1 ? " cell" : " cells") + " around "
+                + Phrases.point(found.centre(), 10 * found.radius())
                 + (volumes.isEmpty() ? "" : " in " + Phrases.quoted(volumes))
                 + (walls.isEmpty() ? "" : ", cut off by " + Phrases.quoted(walls) + ",");
     }
@@ -119,7 +121,8 @@ final class Blocks {
             double cellVolume = mesh.cellVolume(cells[k]);
             volume += cellVolume;
             moment = moment.plus(offset.times(cellVolume));
-            inertia += cellVolume * (offset.dot(offset) + mesh.cellDiameter(cells[k]) * mesh.cellDiameter(cells[k]) / 12);
+            inertia +=
+                    cellVolume * (offset.dot(offset) + mesh.cellDiameter(cells[k]) * mesh.cellDiameter(cells[k]) / 12);
         }
         Vector3 shift = moment.times(1 / volume);
         double radius = Math.sqrt(inertia / volume - shift.dot(shift));

@@ -28,7 +28,9 @@ final class Bonds {
         boolean changed = false;
         for (int face = 0; face < trials.length; face++) {
             ShearStrength strength = conditions.strength(face);
-            boolean flips = broken.get(face) ? trials[face].isClosed() && breaks[face] < BREAKS_ALLOWED : trials[face].pressure() < -doubt;
+            boolean flips = broken.get(face)
+                    ? trials[face].isClosed() && breaks[face] < BREAKS_ALLOWED
+                    : trials[face].pressure() < -doubt;
             if (flips && strength.cohesion() > strength.whenOpen()) {
                 broken.flip(face);
                 breaks[face] += broken.get(face) ? 1 : 0;

@@ -53,8 +53,9 @@ final class CellLoads {
         stress.ifPresent(field -> kernel.addStress(field, time, load));
         onFaces.forEach(onFace -> kernel.addTraction(onFace.face(), onFace.traction(), time, load));
         if (!Double.isFinite(Nodal.largest(load))) {
-            throw new InputException("A load is not a finite number in element " + model.mesh().cellLabel(cell) + " at t = "
-                    + Phrases.number(time) + ". Check the body force, stresses, pressures and tractions there.");
+            throw new InputException("A load is not a finite number in element "
+                    + model.mesh().cellLabel(cell) + " at t = " + Phrases.number(time)
+                    + ". Check the body force, stresses, pressures and tractions there.");
         }
         return true;
     }
@@ -70,12 +71,17 @@ final class CellLoads {
 
     private void addBoundary(Boundary boundary) {
         Mesh mesh = model.mesh();
-        int[] faces = boundary.groups().stream().flatMapToInt(group -> IntStream.range(0, group.size()).map(group::member)).distinct().toArray();
+        int[] faces = boundary.groups().stream()
+                .flatMapToInt(group -> IntStream.range(0, group.size()).map(group::member))
+                .distinct()
+                .toArray();
         for (int face : faces) {
             int cell = mesh.faceCell(face, 0);
             Vector3 normal = mesh.faceNormal(face);
             boundary.traction().ifPresent(traction -> add(cell, face, traction));
-            boundary.pressure().ifPresent(p -> add(cell, face, new Derived((x, y, z, t) -> normal.times(-p.at(x, y, z, t)), p.isUniform())));
+            boundary.pressure()
+                    .ifPresent(p -> add(
+                            cell, face, new Derived((x, y, z, t) -> normal.times(-p.at(x, y, z, t)), p.isUniform())));
         }
     }
 

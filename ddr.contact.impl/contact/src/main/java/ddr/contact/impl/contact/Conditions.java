@@ -29,11 +29,18 @@ final class Conditions {
                 strengths[index] = fracture.law().at(at.x(), at.y(), at.z(), time);
                 fluidPressures[index] = fracture.fluidPressure().at(at.x(), at.y(), at.z(), time);
                 if (!Double.isFinite(fluidPressures[index])) {
-                    throw new InputException("The fluid pressure is " + fluidPressures[index] + "; give a finite value.");
+                    throw new InputException(
+                            "The fluid pressure is " + fluidPressures[index] + "; give a finite value.");
                 }
             } catch (InputException e) {
-                throw new InputException("On " + Phrases.quoted(fracture.groups().stream().map(Group::name).toList()) + " at "
-                        + Phrases.point(at, Math.sqrt(model.mesh().faceArea(face))) + " and t = " + Phrases.number(time) + ": " + e.getMessage(), e);
+                throw new InputException(
+                        "On "
+                                + Phrases.quoted(fracture.groups().stream()
+                                        .map(Group::name)
+                                        .toList()) + " at "
+                                + Phrases.point(at, Math.sqrt(model.mesh().faceArea(face))) + " and t = "
+                                + Phrases.number(time) + ": " + e.getMessage(),
+                        e);
             }
         }
     }

@@ -14,8 +14,15 @@ record ContactFace(int node, Vector3 normal, double area, double beta, boolean l
     static ContactFace of(Model model, Stability stability, int index) {
         SplitMesh split = model.split();
         double area = model.mesh().faceArea(split.fractureFace(index));
-        double shear = Math.min(model.material(split.plusCell(index)).shear(), model.material(split.minusCell(index)).shear());
-        return new ContactFace(model.basis().pivot(index), split.normal(index), area, 2 * shear / Math.sqrt(area), stability.boundsLooseBlock(index));
+        double shear = Math.min(
+                model.material(split.plusCell(index)).shear(),
+                model.material(split.minusCell(index)).shear());
+        return new ContactFace(
+                model.basis().pivot(index),
+                split.normal(index),
+                area,
+                2 * shear / Math.sqrt(area),
+                stability.boundsLooseBlock(index));
     }
 
     Vector3 tangential(Vector3 vector) {

@@ -44,7 +44,9 @@ final class Equations {
         this.faces = faces;
         scales = new Scales(model);
         double[] none = Matrix3.ZERO.toArray();
-        supportConditions = supports.nodes().stream().map(held -> new NodeCondition(held.node(), held.free().toArray(), none, none)).toList();
+        supportConditions = supports.nodes().stream()
+                .map(held -> new NodeCondition(held.node(), held.free().toArray(), none, none))
+                .toList();
         x = new double[3 * model.space().nodeCount()];
         unbalanced = new double[x.length];
         work = new double[x.length];
@@ -71,7 +73,12 @@ final class Equations {
         damp(0);
         for (int k = 0; k < supports.nodes().size(); k++) {
             HeldNode held = supports.nodes().get(k);
-            Nodal.set(x, held.node(), held.free().times(Nodal.get(x, held.node())).plus(next.conditions().displacement(k).times(next.share())));
+            Nodal.set(
+                    x,
+                    held.node(),
+                    held.free()
+                            .times(Nodal.get(x, held.node()))
+                            .plus(next.conditions().displacement(k).times(next.share())));
         }
         balance();
     }
@@ -119,8 +126,12 @@ final class Equations {
             ContactFace face = faces.get(index);
             Vector3 traction = traction(index);
             trials[index] = trial(index, traction);
-            Nodal.set(work, face.node(), traction.minus(trials[index].projection(face.normal())).times(face.area()));
-            double size = traction.norm() + Math.abs(loading.share() * loading.conditions().fluidPressure(index));
+            Nodal.set(
+                    work,
+                    face.node(),
+                    traction.minus(trials[index].projection(face.normal())).times(face.area()));
+            double size = traction.norm()
+                    + Math.abs(loading.share() * loading.conditions().fluidPressure(index));
             forces += scales.squared(face.node(), face.normal().times(size * face.area()));
             viscous += scales.squared(face.node(), drag(index).times(face.area()));
             largestTraction = Math.max(largestTraction, size);
@@ -178,7 +189,11 @@ final class Equations {
         }
         for (int index = 0; index < faces.size(); index++) {
             ContactFace face = faces.get(index);
-            Nodal.add(unbalanced, face.node(), face.normal().times(-share * face.area() * loading.conditions().fluidPressure(index)));
+            Nodal.add(
+                    unbalanced,
+                    face.node(),
+                    face.normal()
+                            .times(-share * face.area() * loading.conditions().fluidPressure(index)));
         }
     }
 
@@ -187,7 +202,9 @@ final class Equations {
     }
 
     private Vector3 drag(int index) {
-        return jump(index).minus(anchors[index]).times(viscosity * faces.get(index).beta());
+        return jump(index)
+                .minus(anchors[index])
+                .times(viscosity * faces.get(index).beta());
     }
 
     private Vector3 traction(int index) {
@@ -200,7 +217,8 @@ final class Equations {
         ShearStrength strength = loading.conditions().strength(index);
         Vector3 jump = jump(index);
         double pressure = traction.plus(jump.times(beta(face))).dot(face.normal());
-        Vector3 shear = face.tangential(traction.plus(jump.minus(previousJumps[index]).times(beta(face))));
+        Vector3 shear =
+                face.tangential(traction.plus(jump.minus(previousJumps[index]).times(beta(face))));
         return new Trial(pressure, shear, bonds.cohesion(index, strength), strength.friction());
     }
 

@@ -13,7 +13,8 @@ record GivenStress(StressField initial, ScalarField porePressure, double biot) i
             return material.initialStress();
         }
         StressField initial = material.initialStress().orElse(StressField.constant(Stress.ZERO));
-        return Optional.of(new GivenStress(initial, material.porePressureChange().get(), material.biot()));
+        return Optional.of(
+                new GivenStress(initial, material.porePressureChange().get(), material.biot()));
     }
 
     @Override

@@ -34,7 +34,9 @@ final class History {
         residuals.add(residual.relative());
         linearIterations += linear;
         double done = Math.max(0, Math.min(1, Math.log(residual.relative()) / Math.log(tolerance)));
-        monitor.progress("solve", fractionBefore + fractionOfStep * done,
+        monitor.progress(
+                "solve",
+                fractionBefore + fractionOfStep * done,
                 label + iterations() + ", residual " + String.format(Locale.ROOT, "%.1e", residual.relative()));
     }
 

@@ -86,7 +86,8 @@ final class JumpBasis {
     /** Returns the nodes of each cell, followed by those that its pivots bring in from across a fracture. */
     IndexLists elementNodes(IndexLists cellNodes) {
         int[] starts = new int[cellNodes.count() + 1];
-        int[] nodes = new int[cellNodes.start(cellNodes.count()) + 2 * jumps.columns().start(pivots.length)];
+        int[] nodes =
+                new int[cellNodes.start(cellNodes.count()) + 2 * jumps.columns().start(pivots.length)];
         int[] lastCell = new int[faceOfPivot.length];
         Arrays.fill(lastCell, -1);
         int size = 0;
@@ -132,7 +133,8 @@ final class JumpBasis {
             for (int axis = 0; axis < 3; axis++) {
                 for (int i = 0; i < size; i++) {
                     int target = (to + axis) * across + i * along;
-                    matrix[target] = (k == 0 ? 0 : matrix[target]) + weight * matrix[(from + axis) * across + i * along];
+                    matrix[target] =
+                            (k == 0 ? 0 : matrix[target]) + weight * matrix[(from + axis) * across + i * along];
                 }
             }
         }

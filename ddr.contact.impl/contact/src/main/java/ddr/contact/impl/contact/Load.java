@@ -22,7 +22,8 @@ final class Load {
         forces = new double[3 * model.space().nodeCount()];
         interiorSize = 3 * model.space().interiorNodeCount();
         interior = new double[interiorSize * cells];
-        List<CellKernel> kernels = Stream.generate(model.space()::newKernel).limit(workers.count()).toList();
+        List<CellKernel> kernels =
+                Stream.generate(model.space()::newKernel).limit(workers.count()).toList();
         for (int start = 0; start < cells; start += BATCH) {
             int first = start;
             double[][] batch = new double[Math.min(BATCH, cells - first)][];

@@ -35,7 +35,12 @@ final class LoadPath {
         List<ContactFace> faces = IntStream.range(0, model.split().fractureFaceCount())
                 .mapToObj(index -> ContactFace.of(model, setup.stability(), index))
                 .toList();
-        equations = new Equations(model, setup.supports(), faces, system, setup.loading(model.problem().times().get(0), workers));
+        equations = new Equations(
+                model,
+                setup.supports(),
+                faces,
+                system,
+                setup.loading(model.problem().times().get(0), workers));
         newton = new Newton(equations, setup.options());
         relaxation = new Relaxation(equations, newton, setup.stability());
     }
@@ -47,7 +52,8 @@ final class LoadPath {
     /** Solves the next step, which is number {@code index}. */
     Step solve(int index, Monitor monitor) throws Failure {
         List<Double> times = setup.model().problem().times();
-        History history = new History(monitor, index, times.size(), setup.options().tolerance());
+        History history =
+                new History(monitor, index, times.size(), setup.options().tolerance());
         double reached = 0;
         double stride = 1;
         int cuts = 0;
@@ -59,16 +65,22 @@ final class LoadPath {
             } else if (cuts++ < effort.cuts()) {
                 stride /= 2;
             } else {
-                throw new Failure(NoSolutionException.Reason.NO_CONVERGENCE, "No convergence at t = " + Phrases.number(times.get(index))
-                        + " after " + history.iterations() + " Newton iterations, even in smaller steps. Try the direct linear method, a looser"
-                        + " tolerance, or more load steps.");
+                throw new Failure(
+                        NoSolutionException.Reason.NO_CONVERGENCE,
+                        "No convergence at t = " + Phrases.number(times.get(index))
+                                + " after " + history.iterations()
+                                + " Newton iterations, even in smaller steps. Try the direct linear method, a looser"
+                                + " tolerance, or more load steps.");
             }
         }
         if (parts > 1) {
             monitor.warning("The step to t = " + Phrases.number(times.get(index)) + " converged only in " + parts
                     + " parts. Friction remembers the path, so the result is that of the smaller steps.");
         }
-        return new StepResults(setup, equations, workers, monitor).collect().convergence(history.residuals(), history.linearIterations(), parts).build();
+        return new StepResults(setup, equations, workers, monitor)
+                .collect()
+                .convergence(history.residuals(), history.linearIterations(), parts)
+                .build();
     }
 
     /** The loading a share of the way to a step. The first has no time before it, so its loads grow from zero instead. */
@@ -89,8 +101,10 @@ final class LoadPath {
                 ? Relaxation.Attempt.SOLVED
                 : relaxation.solve(effort.relaxation(), history);
         if (attempt.runaway().isPresent()) {
-            throw new Failure(NoSolutionException.Reason.NO_EQUILIBRIUM,
-                    "No equilibrium at t = " + Phrases.number(loading.time()) + ": " + attempt.runaway().get());
+            throw new Failure(
+                    NoSolutionException.Reason.NO_EQUILIBRIUM,
+                    "No equilibrium at t = " + Phrases.number(loading.time()) + ": "
+                            + attempt.runaway().get());
         }
         if (!attempt.solved()) {
             equations.restore(start);
@@ -114,9 +128,12 @@ final class LoadPath {
             double cohesion = closed ? strength.cohesion() : strength.whenOpen();
             boolean loose = equations.faces().get(face).loose();
             if (solved.length > 0 && !loose && solved[face].bound() > 0 && !solved[face].sticks()) {
-                modes[face] = Mode.of(new Trial(solved[face].pressure(), solved[face].shear(), cohesion, strength.friction()), Mode.LOCKED);
+                modes[face] = Mode.of(
+                        new Trial(solved[face].pressure(), solved[face].shear(), cohesion, strength.friction()),
+                        Mode.LOCKED);
             } else {
-                modes[face] = new Mode(closed, cohesion > 0 || (closed && strength.friction() > 0), Vector3.ZERO, 0, 0, 0);
+                modes[face] =
+                        new Mode(closed, cohesion > 0 || (closed && strength.friction() > 0), Vector3.ZERO, 0, 0, 0);
             }
         }
         return modes;

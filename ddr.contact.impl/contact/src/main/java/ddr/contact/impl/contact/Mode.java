@@ -25,7 +25,13 @@ record Mode(boolean closed, boolean stuck, Vector3 direction, double cohesion, d
         }
         double size = trial.shear().norm();
         double turning = Math.min(LARGEST_TURNING, trial.bound() / (size - trial.bound()));
-        return new Mode(trial.isClosed(), false, trial.shear().times(1 / size), trial.cohesion(), trial.isClosed() ? trial.friction() : 0, turning);
+        return new Mode(
+                trial.isClosed(),
+                false,
+                trial.shear().times(1 / size),
+                trial.cohesion(),
+                trial.isClosed() ? trial.friction() : 0,
+                turning);
     }
 
     boolean holdsLike(Mode other) {
@@ -48,8 +54,15 @@ record Mode(boolean closed, boolean stuck, Vector3 direction, double cohesion, d
     NodeCondition condition(ContactFace face, double beta, double damping) {
         Matrix3 alongNormal = Matrix3.outer(face.normal(), face.normal());
         Matrix3 free = (stuck ? alongNormal : Matrix3.IDENTITY).minus(closed ? alongNormal : Matrix3.ZERO);
-        Matrix3 spring = across(face).times(beta * turning).plus(Matrix3.IDENTITY.times(damping)).times(face.area());
-        return new NodeCondition(face.node(), free.toArray(), spring.toArray(), Matrix3.outer(direction, face.normal()).times(-friction).toArray());
+        Matrix3 spring = across(face)
+                .times(beta * turning)
+                .plus(Matrix3.IDENTITY.times(damping))
+                .times(face.area());
+        return new NodeCondition(
+                face.node(),
+                free.toArray(),
+                spring.toArray(),
+                Matrix3.outer(direction, face.normal()).times(-friction).toArray());
     }
 
     private Matrix3 across(ContactFace face) {

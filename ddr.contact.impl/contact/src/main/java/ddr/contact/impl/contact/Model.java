@@ -30,7 +30,10 @@ final class Model {
         monitor.checkCancelled();
         order = scheme.order();
         basis = new JumpBasis(space);
-        largestCell = IntStream.range(0, problem.mesh().cellCount()).map(this::cellSize).max().orElse(0);
+        largestCell = IntStream.range(0, problem.mesh().cellCount())
+                .map(this::cellSize)
+                .max()
+                .orElse(0);
     }
 
     Problem problem() {

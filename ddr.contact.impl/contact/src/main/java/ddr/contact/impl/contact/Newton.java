@@ -101,7 +101,8 @@ final class Newton {
         boolean settled = IntStream.range(0, modes.length).allMatch(face -> next[face].holdsLike(modes[face]));
         modes = next;
         double regularisation = Math.max(1e-7, Math.min(1e-4, 1e-2 * residual.relative()));
-        LinearSystem.Outcome outcome = equations.step(modes, regularisation, forcing(residual, target, settled && history.iterations() > 0));
+        LinearSystem.Outcome outcome =
+                equations.step(modes, regularisation, forcing(residual, target, settled && history.iterations() > 0));
         method = outcome.method();
         Residual after = equations.residual();
         history.iterated(after, outcome.iterations());

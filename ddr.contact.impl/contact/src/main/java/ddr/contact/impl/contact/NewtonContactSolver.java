@@ -74,7 +74,8 @@ public final class NewtonContactSolver implements ContactSolver {
         }
     }
 
-    private static Solution follow(LoadPath path, Problem problem, Solution.Builder solution, Monitor monitor, long started) {
+    private static Solution follow(
+            LoadPath path, Problem problem, Solution.Builder solution, Monitor monitor, long started) {
         long assembled = System.nanoTime();
         LoadPath.Failure failure = null;
         try {
@@ -84,7 +85,8 @@ public final class NewtonContactSolver implements ContactSolver {
         } catch (LoadPath.Failure e) {
             failure = e;
         }
-        solution.linear(path.method()).durations(Duration.ofNanos(assembled - started), Duration.ofNanos(System.nanoTime() - assembled));
+        solution.linear(path.method())
+                .durations(Duration.ofNanos(assembled - started), Duration.ofNanos(System.nanoTime() - assembled));
         if (failure != null) {
             throw failed(failure.reason(), String.valueOf(failure.getMessage()), solution);
         }
@@ -108,20 +110,28 @@ public final class NewtonContactSolver implements ContactSolver {
             throw failed(NoSolutionException.Reason.NO_EQUILIBRIUM, unsupported.get(), solution);
         }
         setup.supports().warnings().forEach(monitor::warning);
-        long bytes = setup.memory() + linear.memory(setup.stiffness(), setup.options().linear());
+        long bytes = setup.memory()
+                + linear.memory(setup.stiffness(), setup.options().linear());
         long heap = Runtime.getRuntime().maxMemory();
         if (bytes > heap) {
             long advised = (long) Math.ceil(1.3 * bytes / GIGABYTE);
-            throw new InputException(String.format(Locale.ROOT,
-                    "This model has %d unknowns and needs about %.2f GB, but Java may use only %.2f GB. Give it more (DDR_JAVA_OPTS=-Xmx%dg for"
+            throw new InputException(String.format(
+                    Locale.ROOT,
+                    "This model has %d unknowns and needs about %.2f GB, but Java may use only %.2f GB. Give it more (DDR_MEMORY=%dg for"
                             + " the ddr launcher, -Xmx%dg for java), or use a coarser mesh or a scheme of lower order.",
-                    setup.model().unknowns(), bytes / GIGABYTE, heap / GIGABYTE, advised, advised));
+                    setup.model().unknowns(),
+                    bytes / GIGABYTE,
+                    heap / GIGABYTE,
+                    advised,
+                    advised));
         }
         return new ProblemSize(setup.model().unknowns(), setup.model().split().fractureFaceCount(), bytes);
     }
 
-    private static NoSolutionException failed(NoSolutionException.Reason reason, String message, Solution.Builder solution) {
-        return new NoSolutionException(reason, message, solution.failure(message).build());
+    private static NoSolutionException failed(
+            NoSolutionException.Reason reason, String message, Solution.Builder solution) {
+        return new NoSolutionException(
+                reason, message, solution.failure(message).build());
     }
 
     /** Keeps each warning in the solution, and passes it on once. */

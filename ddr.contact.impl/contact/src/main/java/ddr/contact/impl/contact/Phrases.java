@@ -2,6 +2,8 @@ package ddr.contact.impl.contact;
 
 import ddr.contact.api.Vector3;
 import ddr.contact.api.mesh.Group;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,8 +11,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.math.BigDecimal;
-import java.math.MathContext;
 
 /** Numbers and names as messages show them. */
 final class Phrases {

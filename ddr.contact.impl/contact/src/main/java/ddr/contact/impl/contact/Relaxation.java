@@ -57,7 +57,8 @@ final class Relaxation {
                 recordIteration = history.iterations();
                 timeSinceRecord = 0;
             }
-            Optional<String> runaway = timeSinceRecord > ENDLESS ? stability.runaway(driftSince(start)) : Optional.empty();
+            Optional<String> runaway =
+                    timeSinceRecord > ENDLESS ? stability.runaway(driftSince(start)) : Optional.empty();
             if (runaway.isPresent()) {
                 return new Attempt(false, runaway);
             }

@@ -63,7 +63,8 @@ final class RetiringSolver implements ContactSolver {
     }
 
     private CancelledException retired() {
-        return new CancelledException("Cancelled: a bundle of the \"" + scheme + "\" solver was stopped or updated. Solve again once it is back.");
+        return new CancelledException("Cancelled: a bundle of the \"" + scheme
+                + "\" solver was stopped or updated. Solve again once it is back.");
     }
 
     private Monitor watching(Monitor monitor) {

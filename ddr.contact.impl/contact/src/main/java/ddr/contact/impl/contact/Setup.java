@@ -9,7 +9,13 @@ import ddr.contact.api.solver.SolveOptions;
 import java.util.List;
 
 /** Everything about a solve that is known, and checked, before assembly. */
-record Setup(Model model, Supports supports, Stability stability, CellLoads cellLoads, Stiffness stiffness, SolveOptions options) {
+record Setup(
+        Model model,
+        Supports supports,
+        Stability stability,
+        CellLoads cellLoads,
+        Stiffness stiffness,
+        SolveOptions options) {
     /** The vectors of Newton's method, with its saved copies and the load. */
     private static final int VECTORS = 10;
 
@@ -22,12 +28,17 @@ record Setup(Model model, Supports supports, Stability stability, CellLoads cell
         }
         Stability stability = new Stability(model, supports);
         monitor.checkCancelled();
-        return new Setup(model, supports, stability, new CellLoads(model, options.load()), new Stiffness(model), options);
+        return new Setup(
+                model, supports, stability, new CellLoads(model, options.load()), new Stiffness(model), options);
     }
 
     /** To be called after assembly. */
     Loading loading(double time, Workers workers) {
-        return new Loading(time, new Conditions(model, supports, time), new Load(model, cellLoads, stiffness.condensation(), time, workers), 1);
+        return new Loading(
+                time,
+                new Conditions(model, supports, time),
+                new Load(model, cellLoads, stiffness.condensation(), time, workers),
+                1);
     }
 
     /** Integrates the loads of some steps only to find those that are not numbers. */
@@ -48,10 +59,17 @@ record Setup(Model model, Supports supports, Stability stability, CellLoads cell
         long cells = model.mesh().cellCount();
         long localNodes = model.space().cellNodes().start((int) cells);
         long interior = model.space().interiorNodeCount();
-        long topology = 24L * model.mesh().cellEdges().start((int) cells) + 120L * model.mesh().faceCount() + 8 * localNodes;
+        long topology = 24L * model.mesh().cellEdges().start((int) cells)
+                + 120L * model.mesh().faceCount()
+                + 8 * localNodes;
         long condensation = 72 * interior * (localNodes + (interior + 1) * cells);
         long vectors = (24L * VECTORS + 80) * model.space().nodeCount();
-        long step = (options.reconstruction() ? 288 : 48) * cells + 24L * model.split().vertexCount() + 200L * model.split().fractureFaceCount();
-        return topology + condensation + vectors + step * model.problem().times().size();
+        long step = (options.reconstruction() ? 288 : 48) * cells
+                + 24L * model.split().vertexCount()
+                + 200L * model.split().fractureFaceCount();
+        return topology
+                + condensation
+                + vectors
+                + step * model.problem().times().size();
     }
 }

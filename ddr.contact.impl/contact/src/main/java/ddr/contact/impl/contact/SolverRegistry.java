@@ -3,9 +3,9 @@ package ddr.contact.impl.contact;
 import ddr.contact.api.discretisation.Discretisation;
 import ddr.contact.api.linear.LinearSolver;
 import ddr.contact.api.solver.ContactSolver;
+import java.util.Dictionary;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.Dictionary;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
@@ -20,7 +20,10 @@ import org.osgi.service.component.annotations.ReferencePolicyOption;
 
 /** Registers one {@link ContactSolver} for each scheme, for as long as the scheme and a linear solver are there. */
 @Component(immediate = true)
-@org.osgi.annotation.bundle.Capability(namespace = "osgi.service", attribute = "objectClass:List<String>=\"ddr.contact.api.solver.ContactSolver\"", effective = "active")
+@org.osgi.annotation.bundle.Capability(
+        namespace = "osgi.service",
+        attribute = "objectClass:List<String>=\"ddr.contact.api.solver.ContactSolver\"",
+        effective = "active")
 public final class SolverRegistry {
     private final BundleContext context;
     private final LinearSolver linear;
@@ -28,7 +31,8 @@ public final class SolverRegistry {
 
     /** Starts with the best linear solver; a better one restarts the registry. */
     @Activate
-    public SolverRegistry(BundleContext context, @Reference(policyOption = ReferencePolicyOption.GREEDY) LinearSolver linear) {
+    public SolverRegistry(
+            BundleContext context, @Reference(policyOption = ReferencePolicyOption.GREEDY) LinearSolver linear) {
         this.context = context;
         this.linear = linear;
     }
@@ -39,7 +43,8 @@ public final class SolverRegistry {
                 Discretisation.SCHEME, scheme.scheme(),
                 Discretisation.ORDER, scheme.order(),
                 ContactSolver.SCHEME_BUNDLE, reference.getProperty(Constants.SERVICE_BUNDLEID),
-                Constants.SERVICE_RANKING, reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer ranking ? ranking : 0));
+                Constants.SERVICE_RANKING,
+                        reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer ranking ? ranking : 0));
         RetiringSolver solver = new RetiringSolver(new NewtonContactSolver(scheme, linear));
         entries.put(reference, new Entry(solver, context.registerService(ContactSolver.class, solver, properties)));
     }

@@ -43,8 +43,10 @@ final class Stability {
             return Optional.empty();
         }
         Blocks bodies = new Blocks(model, supports, face -> false);
-        return firstFree(bodies, (body, motion) -> "No equilibrium: the body " + body + " has no support that stops it, and is free to " + motion
-                + ". Prescribe a displacement on part of its boundary.");
+        return firstFree(
+                bodies,
+                (body, motion) -> "No equilibrium: the body " + body + " has no support that stops it, and is free to "
+                        + motion + ". Prescribe a displacement on part of its boundary.");
     }
 
     /** Says which block is in balance but could be so elsewhere too, since neither contact nor friction resists some motion of it. */
@@ -63,8 +65,10 @@ final class Stability {
                 clusters.hold(minus, centre, split.normal(face));
             }
         }
-        return firstFree(clusters, (block, motion) -> "The block " + block + " is in balance, but nothing stops it if it should " + motion
-                + ". Its displacement, and the jumps on its walls, hold that motion in an arbitrary amount.");
+        return firstFree(
+                clusters,
+                (block, motion) -> "The block " + block + " is in balance, but nothing stops it if it should " + motion
+                        + ". Its displacement, and the jumps on its walls, hold that motion in an arbitrary amount.");
     }
 
     /** Says which block runs away, if a change of the solver's nodes is a rigid motion of loose blocks and nothing else. */
@@ -80,14 +84,19 @@ final class Stability {
                 blockOfVertex[corners.get(cell, k)] = blocks.of(cell);
             }
         }
-        List<RigidFit> fits = IntStream.range(0, blocks.count()).mapToObj(blocks::newFit).toList();
+        List<RigidFit> fits =
+                IntStream.range(0, blocks.count()).mapToObj(blocks::newFit).toList();
         for (int vertex = 0; vertex < blockOfVertex.length; vertex++) {
             for (int axis = 0; axis < 3; axis++) {
-                fits.get(blockOfVertex[vertex]).add(model.vertex(vertex), Vector3.unit(axis), values.apply(vertex, drift, axis));
+                fits.get(blockOfVertex[vertex])
+                        .add(model.vertex(vertex), Vector3.unit(axis), values.apply(vertex, drift, axis));
             }
         }
         List<RigidMotion> motions = fits.stream().map(RigidFit::motion).toList();
-        int fastest = loose.stream().boxed().max(Comparator.comparingDouble(block -> motions.get(block).size())).orElseThrow();
+        int fastest = loose.stream()
+                .boxed()
+                .max(Comparator.comparingDouble(block -> motions.get(block).size()))
+                .orElseThrow();
         double allowed = NOT_RIGID * motions.get(fastest).size();
         for (int vertex = 0; vertex < blockOfVertex.length; vertex++) {
             Vector3 rigid = motions.get(blockOfVertex[vertex]).at(model.vertex(vertex));
@@ -97,13 +106,15 @@ final class Stability {
                 }
             }
         }
-        return Optional.of("the block " + blocks.describe(fastest) + " cannot be held by contact and friction, and would " + motions.get(fastest).describe()
-                + " without end. Support it, lower the load, or raise the friction.");
+        return Optional.of("the block " + blocks.describe(fastest)
+                + " cannot be held by contact and friction, and would "
+                + motions.get(fastest).describe() + " without end. Support it, lower the load, or raise the friction.");
     }
 
     private static Optional<String> firstFree(Blocks pieces, java.util.function.BinaryOperator<String> message) {
         return IntStream.range(0, pieces.count())
-                .mapToObj(piece -> pieces.freeMotion(piece).map(motion -> message.apply(pieces.describe(piece), motion.describe())))
+                .mapToObj(piece -> pieces.freeMotion(piece)
+                        .map(motion -> message.apply(pieces.describe(piece), motion.describe())))
                 .flatMap(Optional::stream)
                 .findFirst();
     }

@@ -59,12 +59,21 @@ final class StepResults {
             boolean open = trial.pressure() < -residual.doubt();
             boolean slips = trial.shear().norm() > trial.bound() + residual.doubt() || (open && trial.bound() == 0);
             ContactState state = ContactState.values()[(open ? 0 : 1) + (slips ? 2 : 0)];
-            withoutCohesion += !open && trial.cohesion() < conditions.strength(index).cohesion() ? 1 : 0;
-            results.add(new FaceResult(normal, trial.projection(normal), equations.jump(index), conditions.fluidPressure(index), trial.bound(), state));
+            withoutCohesion +=
+                    !open && trial.cohesion() < conditions.strength(index).cohesion() ? 1 : 0;
+            results.add(new FaceResult(
+                    normal,
+                    trial.projection(normal),
+                    equations.jump(index),
+                    conditions.fluidPressure(index),
+                    trial.bound(),
+                    state));
         }
         if (withoutCohesion > 0) {
-            monitor.warning("At t = " + Phrases.number(time) + ", " + withoutCohesion + " of " + results.size() + " fracture faces open if they keep"
-                    + " their cohesion and close if they lose it. They are taken as closed, with friction but no cohesion.");
+            monitor.warning(
+                    "At t = " + Phrases.number(time) + ", " + withoutCohesion + " of " + results.size()
+                            + " fracture faces open if they keep"
+                            + " their cohesion and close if they lose it. They are taken as closed, with friction but no cohesion.");
         }
         return results;
     }
@@ -104,7 +113,9 @@ final class StepResults {
     }
 
     private PiecewisePolynomial displacementField() {
-        return polynomial(model.mesh().cellCount(), (cursor, cell, piece) -> cursor.select(cell).reconstruct(cursor.values, piece));
+        return polynomial(
+                model.mesh().cellCount(),
+                (cursor, cell, piece) -> cursor.select(cell).reconstruct(cursor.values, piece));
     }
 
     private PiecewisePolynomial jumpField() {

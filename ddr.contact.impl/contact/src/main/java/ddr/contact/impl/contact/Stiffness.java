@@ -71,7 +71,10 @@ final class Stiffness implements ElementMatrices {
 
     @Override
     public double incompressibility() {
-        return model.problem().materials().stream().mapToDouble(material -> material.lame() / material.shear()).max().orElse(0);
+        return model.problem().materials().stream()
+                .mapToDouble(material -> material.lame() / material.shear())
+                .max()
+                .orElse(0);
     }
 
     private final class CellMatrices implements Source {

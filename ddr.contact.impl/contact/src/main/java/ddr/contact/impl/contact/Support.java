@@ -22,11 +22,13 @@ record Support(String name, Group group, int axis, ScalarField value) {
 
     static List<Support> of(Problem problem) {
         List<Support> supports = new ArrayList<>();
-        Map<String, Group> named = Phrases.named(problem.boundaries().stream().flatMap(boundary -> boundary.groups().stream()));
+        Map<String, Group> named =
+                Phrases.named(problem.boundaries().stream().flatMap(boundary -> boundary.groups().stream()));
         named.forEach((name, group) -> {
             for (Boundary boundary : problem.boundaries()) {
                 for (int axis = 0; axis <= NORMAL && boundary.groups().contains(group); axis++) {
-                    Optional<ScalarField> value = axis == NORMAL ? boundary.normalDisplacement() : boundary.displacement(axis);
+                    Optional<ScalarField> value =
+                            axis == NORMAL ? boundary.normalDisplacement() : boundary.displacement(axis);
                     if (value.isPresent()) {
                         supports.add(new Support(name, group, axis, value.get()));
                     }

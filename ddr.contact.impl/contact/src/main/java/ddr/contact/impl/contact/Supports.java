@@ -52,7 +52,8 @@ final class Supports {
                 .filter(HeldNode.Hold::isCurved)
                 .map(hold -> hold.support().name())
                 .distinct()
-                .map(name -> "The rollers on \"" + name + "\" lie on a curved surface. They act along the mean normal of neighbouring faces,"
+                .map(name -> "The rollers on \"" + name
+                        + "\" lie on a curved surface. They act along the mean normal of neighbouring faces,"
                         + " which is only first-order accurate.")
                 .toList();
     }
@@ -72,7 +73,9 @@ final class Supports {
             for (int k = 0; k < patch.holds().size(); k++) {
                 HeldNode.Hold hold = patch.holds().get(k);
                 if (!Double.isFinite(onFace[k])) {
-                    throw new InputException("The displacement on \"" + hold.support().name() + "\" is not a finite number " + where(patch.face(), time) + ". Correct it.");
+                    throw new InputException(
+                            "The displacement on \"" + hold.support().name() + "\" is not a finite number "
+                                    + where(patch.face(), time) + ". Correct it.");
                 }
                 values[hold.number()] += onFace[k] * (model.mesh().faceArea(patch.face()) / hold.area());
             }
@@ -92,7 +95,8 @@ final class Supports {
         supports.forEach(support -> reactions.put(support.name(), Vector3.ZERO));
         for (HeldNode node : nodes) {
             Vector3 reaction = Nodal.get(unbalanced, node.node()).times(-1);
-            node.holds().forEach(hold -> reactions.merge(hold.support().name(), node.share(hold, reaction), Vector3::plus));
+            node.holds()
+                    .forEach(hold -> reactions.merge(hold.support().name(), node.share(hold, reaction), Vector3::plus));
         }
         return reactions;
     }
@@ -101,7 +105,8 @@ final class Supports {
         List<HeldNode.Hold> holds = new ArrayList<>();
         for (int node : model.space().boundaryNodes(face)) {
             HeldNode held = byNode.computeIfAbsent(node, key -> new HeldNode(node, face));
-            HeldNode.Hold hold = held.add(support, support.direction(model.mesh(), face), model.mesh().faceArea(face), holdCount);
+            HeldNode.Hold hold = held.add(
+                    support, support.direction(model.mesh(), face), model.mesh().faceArea(face), holdCount);
             holdCount = Math.max(holdCount, hold.number() + 1);
             holds.add(hold);
         }
@@ -117,7 +122,8 @@ final class Supports {
         Vector3 centre = model.mesh().faceCentre(patch.face());
         return (x, y, z, t) -> {
             Vector3 step = centre.minus(new Vector3(x, y, z)).times(NUDGE);
-            return 2 * field.at(x + step.x(), y + step.y(), z + step.z(), t) - field.at(x + 2 * step.x(), y + 2 * step.y(), z + 2 * step.z(), t);
+            return 2 * field.at(x + step.x(), y + step.y(), z + step.z(), t)
+                    - field.at(x + 2 * step.x(), y + 2 * step.y(), z + 2 * step.z(), t);
         };
     }
 
@@ -128,17 +134,22 @@ final class Supports {
         for (HeldNode.Hold hold : node.holds()) {
             if (Math.abs(hold.direction().dot(displacement) - values[hold.number()]) > slack + rounding) {
                 names.add(hold.support().name());
-                given.add(Phrases.number(values[hold.number()]) + " along " + Phrases.direction(hold.direction()) + " on \"" + hold.support().name() + "\"");
+                given.add(Phrases.number(values[hold.number()]) + " along " + Phrases.direction(hold.direction())
+                        + " on \"" + hold.support().name() + "\"");
             }
         }
         if (!names.isEmpty()) {
-            throw new InputException("The displacements on " + Phrases.quoted(names) + " contradict each other " + where(node.face(), time) + ": "
-                    + String.join(", but ", given) + ". Make them agree where the surfaces meet, or prescribe fewer components.");
+            throw new InputException("The displacements on " + Phrases.quoted(names) + " contradict each other "
+                    + where(node.face(), time) + ": " + String.join(", but ", given)
+                    + ". Make them agree where the surfaces meet, or prescribe fewer components.");
         }
     }
 
     private String where(int face, double time) {
-        return "near " + Phrases.point(model.mesh().faceCentre(face), Math.sqrt(model.mesh().faceArea(face))) + " at t = " + Phrases.number(time);
+        return "near "
+                + Phrases.point(
+                        model.mesh().faceCentre(face), Math.sqrt(model.mesh().faceArea(face))) + " at t = "
+                + Phrases.number(time);
     }
 
     private IntStream vertices(int face) {

@@ -19,7 +19,9 @@ import java.util.stream.IntStream;
 
 /** A unit cube of hexahedra or tetrahedra, with its six sides and any interior grid faces as named groups. */
 final class Box {
-    private static final int[][] KUHN = {{0, 1, 3, 7}, {0, 1, 5, 7}, {0, 2, 3, 7}, {0, 2, 6, 7}, {0, 4, 5, 7}, {0, 4, 6, 7}};
+    private static final int[][] KUHN = {
+        {0, 1, 3, 7}, {0, 1, 5, 7}, {0, 2, 3, 7}, {0, 2, 6, 7}, {0, 4, 5, 7}, {0, 4, 6, 7}
+    };
     private static final int[] HEXAHEDRON = {0, 1, 3, 2, 4, 5, 7, 6};
     private static final List<String> SIDES = List.of("left", "right", "front", "back", "bottom", "top");
 
@@ -73,7 +75,8 @@ final class Box {
         points().forEach(point -> numbers.put(point, numbers.size()));
         for (int face = 0; face < plain.faceCount(); face++) {
             Vector3 centre = plain.faceCentre(face);
-            Optional<String> name = names.stream().filter(key -> surfaces.get(key).test(centre)).findFirst();
+            Optional<String> name =
+                    names.stream().filter(key -> surfaces.get(key).test(centre)).findFirst();
             if (name.isPresent()) {
                 List<Integer> vertices = new ArrayList<>();
                 for (int k = 0; k < plain.faceVertices().size(face); k++) {
@@ -83,7 +86,8 @@ final class Box {
                     Collections.reverse(vertices);
                 }
                 int tag = names.indexOf(name.get()) + 1;
-                builder.name(2, tag, name.get()).tagFace(tag, vertices.stream().mapToInt(v -> v).toArray());
+                builder.name(2, tag, name.get())
+                        .tagFace(tag, vertices.stream().mapToInt(v -> v).toArray());
             }
         }
         return builder.build();
@@ -104,7 +108,8 @@ final class Box {
     private MeshBuilder cells(UnaryOperator<Vector3> move) {
         MeshBuilder builder = new MeshBuilder().name(3, 1, "lower").name(3, 2, "upper");
         points().stream().map(move).forEach(point -> builder.addVertex(point.x(), point.y(), point.z()));
-        List<Integer> cubes = new ArrayList<>(IntStream.range(0, counts[0] * counts[1] * counts[2]).boxed().toList());
+        List<Integer> cubes = new ArrayList<>(
+                IntStream.range(0, counts[0] * counts[1] * counts[2]).boxed().toList());
         if (shuffle != null) {
             Collections.shuffle(cubes, shuffle);
         }
@@ -116,7 +121,9 @@ final class Box {
                 int[] vertices = Arrays.stream(corners)
                         .map(c -> i + (c & 1) + (counts[0] + 1) * (j + (c >> 1 & 1) + (counts[1] + 1) * (k + (c >> 2))))
                         .toArray();
-                builder.tagCell(2 * k < counts[2] ? 1 : 2, builder.addCell(tetrahedra ? CellShape.TETRAHEDRON : CellShape.HEXAHEDRON, vertices));
+                builder.tagCell(
+                        2 * k < counts[2] ? 1 : 2,
+                        builder.addCell(tetrahedra ? CellShape.TETRAHEDRON : CellShape.HEXAHEDRON, vertices));
             }
         }
         return builder;

@@ -19,24 +19,45 @@ final class ContactConditions {
     static void check(Problem problem, Solution solution) {
         Step before = null;
         for (Step step : solution.steps()) {
-            double stress = step.faces().stream().mapToDouble(face -> face.traction().norm() + Math.abs(face.fluidPressure())).max().orElse(0);
-            double length = IntStream.range(0, solution.split().vertexCount()).mapToDouble(v -> step.displacement(v).norm()).max().orElse(0);
-            double compliance = problem.mesh().cellDiameter(0) / problem.materials().get(0).shear();
+            double stress = step.faces().stream()
+                    .mapToDouble(face -> face.traction().norm() + Math.abs(face.fluidPressure()))
+                    .max()
+                    .orElse(0);
+            double length = IntStream.range(0, solution.split().vertexCount())
+                    .mapToDouble(v -> step.displacement(v).norm())
+                    .max()
+                    .orElse(0);
+            double compliance =
+                    problem.mesh().cellDiameter(0) / problem.materials().get(0).shear();
             for (int index = 0; index < step.faces().size(); index++) {
                 int face = solution.split().fractureFace(index);
                 Vector3 at = problem.mesh().faceCentre(face);
-                ShearStrength strength = problem.fractures().get(problem.fractureOf(face)).law().at(at.x(), at.y(), at.z(), step.time());
+                ShearStrength strength =
+                        problem.fractures().get(problem.fractureOf(face)).law().at(at.x(), at.y(), at.z(), step.time());
                 FaceResult result = step.faces().get(index);
-                Vector3 motion = before == null ? result.jump() : result.jump().minus(before.faces().get(index).jump());
+                Vector3 motion = before == null
+                        ? result.jump()
+                        : result.jump().minus(before.faces().get(index).jump());
                 boolean mayLackCohesion = solution.warnings().stream().anyMatch(text -> text.contains("no cohesion"));
-                checkFace(result, step.substeps() > 1 ? Vector3.ZERO : motion, strength, mayLackCohesion,
-                        TOLERANCE * (stress + length / compliance), TOLERANCE * (length + stress * compliance));
+                checkFace(
+                        result,
+                        step.substeps() > 1 ? Vector3.ZERO : motion,
+                        strength,
+                        mayLackCohesion,
+                        TOLERANCE * (stress + length / compliance),
+                        TOLERANCE * (length + stress * compliance));
             }
             before = step;
         }
     }
 
-    private static void checkFace(FaceResult face, Vector3 motion, ShearStrength strength, boolean mayLackCohesion, double stress, double length) {
+    private static void checkFace(
+            FaceResult face,
+            Vector3 motion,
+            ShearStrength strength,
+            boolean mayLackCohesion,
+            double stress,
+            double length) {
         Vector3 normal = face.normal();
         double pressure = face.traction().dot(normal);
         double gap = -face.jump().dot(normal);
@@ -51,8 +72,11 @@ final class ContactConditions {
         assertTrue(shear.norm() <= bound + stress, "the shear exceeds its bound");
         if (slip.norm() > 10 * length) {
             double miss = shear.minus(slip.times(bound / slip.norm())).norm();
-            double missWithoutCohesion = shear.minus(slip.times(strength.friction() * pressure / slip.norm())).norm();
-            assertTrue(miss <= 100 * stress || (mayLackCohesion && missWithoutCohesion <= 100 * stress), "friction does not oppose the slip");
+            double missWithoutCohesion = shear.minus(slip.times(strength.friction() * pressure / slip.norm()))
+                    .norm();
+            assertTrue(
+                    miss <= 100 * stress || (mayLackCohesion && missWithoutCohesion <= 100 * stress),
+                    "friction does not oppose the slip");
         }
     }
 }

@@ -6,8 +6,8 @@ import ddr.contact.api.linear.LinearMethod;
 import ddr.contact.api.linear.LinearSolver;
 import ddr.contact.api.linear.LinearSystem;
 import ddr.contact.api.linear.NodeCondition;
-import java.util.List;
 import ddr.contact.impl.linear.MultilevelSolver;
+import java.util.List;
 
 /** Reports a singular matrix for its first few solves. */
 record FaultyLinearSolver(int failures) implements LinearSolver {
@@ -29,7 +29,9 @@ record FaultyLinearSolver(int failures) implements LinearSolver {
 
             @Override
             public Outcome solve(List<NodeCondition> conditions, double[] b, double[] x, double tolerance) {
-                return solves++ < failures ? new Outcome(0, Double.POSITIVE_INFINITY, LinearMethod.DIRECT) : system.solve(conditions, b, x, tolerance);
+                return solves++ < failures
+                        ? new Outcome(0, Double.POSITIVE_INFINITY, LinearMethod.DIRECT)
+                        : system.solve(conditions, b, x, tolerance);
             }
 
             @Override

@@ -20,13 +20,17 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** One model, posed in several ways, has one answer and takes about as many iterations. */
 class InvarianceTest {
     private static Solution solve(Scheme scheme, Box box, UnaryOperator<Vector3> turn, double metre, double pascal) {
-        Mesh mesh = box.tetrahedra(true).mapped(point -> turn.apply(point).times(metre)).build();
+        Mesh mesh = box.tetrahedra(true)
+                .mapped(point -> turn.apply(point).times(metre))
+                .build();
         Vector3 push = turn.apply(new Vector3(4e6, 0, -5e6)).times(pascal);
         return scheme.solve(Problem.on(mesh)
                 .material(Material.youngPoisson(1e10 * pascal, 0.25).build())
                 .fracture(Models.fault(mesh, FrictionLaw.coulomb(0.2, 1e4 * pascal)))
                 .boundary(Models.rollers(mesh, "left", "front", "bottom"))
-                .boundary(Boundary.on(mesh.surface("top")).traction(VectorField.constant(push.x(), push.y(), push.z())).build()));
+                .boundary(Boundary.on(mesh.surface("top"))
+                        .traction(VectorField.constant(push.x(), push.y(), push.z()))
+                        .build()));
     }
 
     private static void assertSameAnswer(Scheme scheme, Solution other, double metre, double pascal) {
@@ -35,7 +39,10 @@ class InvarianceTest {
         assertTrue(expected.slip() > 0);
         assertEquals(expected.slip(), Models.fault(other).slip() / metre, 1e-7 * expected.slip());
         assertEquals(expected.opening(), Models.fault(other).opening() / metre, 1e-7 * expected.slip());
-        assertEquals(expected.normalTraction(), Models.fault(other).normalTraction() / pascal, 1e-7 * expected.normalTraction());
+        assertEquals(
+                expected.normalTraction(),
+                Models.fault(other).normalTraction() / pascal,
+                1e-7 * expected.normalTraction());
         assertEquals(plain.lastStep().newtonIterations(), other.lastStep().newtonIterations(), 1);
     }
 

@@ -55,13 +55,20 @@ class LooseBlockTest {
     @ParameterizedTest
     @CsvSource({"DDR,0", "DDR,0.5", "DDR,0.999", "BUBBLE,0", "BUBBLE,0.5", "BUBBLE,0.999"})
     void frictionBelowTheSlopeLetsItSlide(Scheme scheme, double margin) {
-        assertSays(refused(scheme, onSlope(SLOPE, FrictionLaw.coulomb(margin * Math.tan(SLOPE), 0))), "32 cells", "\"upper\"", "\"fault\"", "move along (1, 0, 0)");
+        assertSays(
+                refused(scheme, onSlope(SLOPE, FrictionLaw.coulomb(margin * Math.tan(SLOPE), 0))),
+                "32 cells",
+                "\"upper\"",
+                "\"fault\"",
+                "move along (1, 0, 0)");
     }
 
     @ParameterizedTest
     @EnumSource(Scheme.class)
     void onASteepSlopeItTopples(Scheme scheme) {
-        assertSays(refused(scheme, onSlope(Math.toRadians(80), FrictionLaw.coulomb(100, 0))), "turn about the axis (0, 1, 0)");
+        assertSays(
+                refused(scheme, onSlope(Math.toRadians(80), FrictionLaw.coulomb(100, 0))),
+                "turn about the axis (0, 1, 0)");
     }
 
     @ParameterizedTest
@@ -89,6 +96,12 @@ class LooseBlockTest {
     void aBodyWithoutEnoughSupportIsRefused(Scheme scheme) {
         Mesh mesh = Models.halved(2).build();
         assertSays(refused(scheme, Problem.on(mesh).material(Models.rock().build())), "body of 8 cells", "no support");
-        assertSays(refused(scheme, Problem.on(mesh).material(Models.rock().build()).boundary(Models.rollers(mesh, "left", "bottom"))), "move along (0, 1, 0)");
+        assertSays(
+                refused(
+                        scheme,
+                        Problem.on(mesh)
+                                .material(Models.rock().build())
+                                .boundary(Models.rollers(mesh, "left", "bottom"))),
+                "move along (0, 1, 0)");
     }
 }

@@ -32,11 +32,15 @@ final class Models {
     }
 
     static Boundary moved(Mesh mesh, String side, double x, double y, double z) {
-        return Boundary.on(mesh.surface(side)).displacement(VectorField.constant(x, y, z)).build();
+        return Boundary.on(mesh.surface(side))
+                .displacement(VectorField.constant(x, y, z))
+                .build();
     }
 
     static Boundary rollers(Mesh mesh, String... sides) {
-        return Boundary.on(Arrays.stream(sides).map(mesh::surface).toArray(Group[]::new)).normalDisplacement(ScalarField.constant(0)).build();
+        return Boundary.on(Arrays.stream(sides).map(mesh::surface).toArray(Group[]::new))
+                .normalDisplacement(ScalarField.constant(0))
+                .build();
     }
 
     static Fracture fault(Mesh mesh, FrictionLaw law) {
@@ -50,7 +54,8 @@ final class Models {
 
     /** A box with two buried fractures that cross. */
     static Box crossed() {
-        return new Box(4, 4, 4).surface("fault", at -> (Box.near(at.z(), 0.5) || Box.near(at.x(), 0.5)) && isCentral(at));
+        return new Box(4, 4, 4)
+                .surface("fault", at -> (Box.near(at.z(), 0.5) || Box.near(at.x(), 0.5)) && isCentral(at));
     }
 
     static boolean isCentral(Vector3 at) {
@@ -68,8 +73,11 @@ final class Models {
 
     /** Puts the rock under a uniform stress that its clamped sides sustain. */
     static Problem.Builder stressed(Mesh mesh, Stress stress, FrictionLaw law) {
-        Problem.Builder problem = Problem.on(mesh).material(rock().initialStress(StressField.constant(stress)).build()).fracture(fault(mesh, law));
-        Stream.of("left", "right", "front", "back", "bottom", "top").forEach(side -> problem.boundary(moved(mesh, side, 0, 0, 0)));
+        Problem.Builder problem = Problem.on(mesh)
+                .material(rock().initialStress(StressField.constant(stress)).build())
+                .fracture(fault(mesh, law));
+        Stream.of("left", "right", "front", "back", "bottom", "top")
+                .forEach(side -> problem.boundary(moved(mesh, side, 0, 0, 0)));
         return problem;
     }
 
@@ -78,7 +86,10 @@ final class Models {
     }
 
     static double largestDisplacement(Solution solution) {
-        return IntStream.range(0, solution.split().vertexCount()).mapToDouble(v -> solution.lastStep().displacement(v).norm()).max().orElseThrow();
+        return IntStream.range(0, solution.split().vertexCount())
+                .mapToDouble(v -> solution.lastStep().displacement(v).norm())
+                .max()
+                .orElseThrow();
     }
 
     static void assertNear(Vector3 expected, Vector3 actual, double tolerance) {

@@ -34,17 +34,30 @@ final class RandomProblem {
         Mesh mesh = mesh();
         double poisson = POISSON_RATIOS[random.nextInt(POISSON_RATIOS.length)];
         Problem.Builder problem = Problem.on(mesh)
-                .times(IntStream.rangeClosed(1, 1 + random.nextInt(4)).asDoubleStream().toArray())
+                .times(IntStream.rangeClosed(1, 1 + random.nextInt(4))
+                        .asDoubleStream()
+                        .toArray())
                 .gravity(new Vector3(0, 0, random.nextBoolean() ? -10 : 0))
-                .material(Material.youngPoisson(1e9, poisson).on(mesh.volume("lower")).density(STRESS / 20).build())
-                .material(Material.youngPoisson(Math.pow(10, random.nextDouble(8, 10)), poisson).on(mesh.volume("upper")).density(STRESS / 20).build())
+                .material(Material.youngPoisson(1e9, poisson)
+                        .on(mesh.volume("lower"))
+                        .density(STRESS / 20)
+                        .build())
+                .material(Material.youngPoisson(Math.pow(10, random.nextDouble(8, 10)), poisson)
+                        .on(mesh.volume("upper"))
+                        .density(STRESS / 20)
+                        .build())
                 .boundary(Models.moved(mesh, "bottom", 0, 0, 0));
         Boundary.Builder top = Boundary.on(mesh.surface("top"));
-        problem.boundary((random.nextInt(3) == 0 ? top.traction(path(STRESS / 3, STRESS)) : top.displacement(path(3e-3, 1e-3))).build());
+        problem.boundary(
+                (random.nextInt(3) == 0 ? top.traction(path(STRESS / 3, STRESS)) : top.displacement(path(3e-3, 1e-3)))
+                        .build());
         for (Group group : mesh.groups()) {
             if (group.name().startsWith("F")) {
                 double pressure = random.nextInt(3) == 0 ? STRESS * random.nextDouble() : 0;
-                problem.fracture(Fracture.on(group).law(law()).fluidPressure((x, y, z, t) -> pressure * Math.abs(Math.sin(t))).build());
+                problem.fracture(Fracture.on(group)
+                        .law(law())
+                        .fluidPressure((x, y, z, t) -> pressure * Math.abs(Math.sin(t)))
+                        .build());
             }
         }
         return problem.build();
@@ -56,14 +69,23 @@ final class RandomProblem {
             int axis = random.nextInt(3);
             double plane = (1 + random.nextInt(size - 1)) / (double) size;
             boolean through = random.nextInt(5) == 0;
-            double[] low = random.ints(3, 0, size / 2 + 1).mapToDouble(k -> through ? 0 : k / (double) size).toArray();
-            double[] high = random.ints(3, size / 2 + 1, size + 1).mapToDouble(k -> through ? 1 : k / (double) size).toArray();
-            box.surface("F" + fracture, at -> Box.near(at.get(axis), plane)
-                    && IntStream.range(0, 3).allMatch(other -> other == axis || (at.get(other) > low[other] && at.get(other) < high[other])));
+            double[] low = random.ints(3, 0, size / 2 + 1)
+                    .mapToDouble(k -> through ? 0 : k / (double) size)
+                    .toArray();
+            double[] high = random.ints(3, size / 2 + 1, size + 1)
+                    .mapToDouble(k -> through ? 1 : k / (double) size)
+                    .toArray();
+            box.surface(
+                    "F" + fracture,
+                    at -> Box.near(at.get(axis), plane)
+                            && IntStream.range(0, 3)
+                                    .allMatch(other -> other == axis
+                                            || (at.get(other) > low[other] && at.get(other) < high[other])));
         }
         double[] skew = random.doubles(3, -0.4, 0.4).toArray();
         double jitter = random.nextBoolean() ? 0.15 / size : 0;
-        return box.mapped(at -> new Vector3(at.x() + skew[0] * at.z(), at.y() + skew[1] * at.x(), at.z() + skew[2] * at.y())
+        return box.mapped(at -> new Vector3(
+                                at.x() + skew[0] * at.z(), at.y() + skew[1] * at.x(), at.z() + skew[2] * at.y())
                         .plus(Vector3.of(random.doubles(3, -1, 1).toArray(), 0).times(jitter)))
                 .build();
     }
@@ -82,6 +104,8 @@ final class RandomProblem {
     private VectorField path(double sideways, double down) {
         double[] phase = random.doubles(3, 0, 2 * Math.PI).toArray();
         return (x, y, z, t) -> new Vector3(
-                sideways * Math.sin(2 * t + phase[0]), sideways * Math.sin(t + phase[1]), -down * (0.8 + Math.sin(1.5 * t + phase[2])));
+                sideways * Math.sin(2 * t + phase[0]),
+                sideways * Math.sin(t + phase[1]),
+                -down * (0.8 + Math.sin(1.5 * t + phase[2])));
     }
 }

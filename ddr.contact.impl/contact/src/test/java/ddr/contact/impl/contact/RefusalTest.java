@@ -42,7 +42,11 @@ class RefusalTest {
         assertRefused(() -> Boundary.on(MESH.surface("fault")), "\"fault\"", "interior");
         assertRefused(() -> Fracture.on(MESH.volume("upper")), "is a volume");
         assertRefused(() -> Models.rock().on(MESH.surface("top")), "is a surface");
-        assertRefused(() -> clamped().boundary(Models.moved(Models.halved(2).build(), "top", 0, 0, 0)).build(), "another mesh");
+        assertRefused(
+                () -> clamped()
+                        .boundary(Models.moved(Models.halved(2).build(), "top", 0, 0, 0))
+                        .build(),
+                "another mesh");
     }
 
     @Test
@@ -54,29 +58,60 @@ class RefusalTest {
                 .fracture(Models.fault(MESH, FrictionLaw.tresca(1)));
 
         assertRefused(problem::build, "two friction laws", "4 of 8 cells have no material", "\"upper\"", "no density");
-        assertRefused(() -> clamped().material(Models.rock().on(MESH.volume("upper")).build()).build(), "two materials");
+        assertRefused(
+                () -> clamped()
+                        .material(Models.rock().on(MESH.volume("upper")).build())
+                        .build(),
+                "two materials");
     }
 
     @Test
     void valuesOutOfRange() {
         assertRefused(() -> Material.youngPoisson(-1, 0.5), "Young", "Poisson");
         assertRefused(() -> clamped().times(1, 1), "later");
-        assertRefused(() -> check(clamped().times(0, 2).fracture(Models.fault(MESH, FrictionLaw.tresca((x, y, z, t) -> 1 - t)))), "\"fault\"", "t = 2", "threshold");
-        assertRefused(() -> check(clamped().boundary(Boundary.on(MESH.surface("top")).pressure((x, y, z, t) -> Math.sqrt(x - 0.5)).build())), "not a finite");
-        assertRefused(() -> check(clamped().boundary(Models.moved(MESH, "top", Double.NaN, 0, 0))), "\"top\"", "not a finite");
+        assertRefused(
+                () -> check(
+                        clamped().times(0, 2).fracture(Models.fault(MESH, FrictionLaw.tresca((x, y, z, t) -> 1 - t)))),
+                "\"fault\"",
+                "t = 2",
+                "threshold");
+        assertRefused(
+                () -> check(clamped()
+                        .boundary(Boundary.on(MESH.surface("top"))
+                                .pressure((x, y, z, t) -> Math.sqrt(x - 0.5))
+                                .build())),
+                "not a finite");
+        assertRefused(
+                () -> check(clamped().boundary(Models.moved(MESH, "top", Double.NaN, 0, 0))),
+                "\"top\"",
+                "not a finite");
     }
 
     @Test
     void contradictoryBoundaryValues() {
-        assertRefused(() -> check(clamped().boundary(Models.moved(MESH, "left", 1e-3, 0, 0))), "contradict", "\"bottom\"", "\"left\"", "0.001");
-        assertRefused(() -> check(clamped().boundary(Boundary.on(MESH.surface("left")).normalDisplacement(ScalarField.constant(1)).build())), "contradict");
+        assertRefused(
+                () -> check(clamped().boundary(Models.moved(MESH, "left", 1e-3, 0, 0))),
+                "contradict",
+                "\"bottom\"",
+                "\"left\"",
+                "0.001");
+        assertRefused(
+                () -> check(clamped()
+                        .boundary(Boundary.on(MESH.surface("left"))
+                                .normalDisplacement(ScalarField.constant(1))
+                                .build())),
+                "contradict");
     }
 
     @Test
     void rollersOnACurvedSurfaceGiveAWarning() {
-        Mesh bent = new Box(4, 2, 2).mapped(at -> new Vector3(at.x(), at.y(), at.z() + 0.2 * at.x() * at.x())).build();
-        Solution solution = Scheme.DDR.solve(Problem.on(bent).material(Models.rock().build())
-                .boundary(Models.rollers(bent, "bottom")).boundary(Models.moved(bent, "top", 0, 0, -1e-3)));
+        Mesh bent = new Box(4, 2, 2)
+                .mapped(at -> new Vector3(at.x(), at.y(), at.z() + 0.2 * at.x() * at.x()))
+                .build();
+        Solution solution = Scheme.DDR.solve(Problem.on(bent)
+                .material(Models.rock().build())
+                .boundary(Models.rollers(bent, "bottom"))
+                .boundary(Models.moved(bent, "top", 0, 0, -1e-3)));
 
         assertTrue(solution.warnings().get(0).contains("curved"));
     }

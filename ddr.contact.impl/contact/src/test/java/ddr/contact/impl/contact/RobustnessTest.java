@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.abort;
 
-import ddr.contact.impl.scheme.ddr.DdrScheme;
 import ddr.contact.api.mesh.Mesh;
 import ddr.contact.api.model.FrictionLaw;
 import ddr.contact.api.model.Problem;
@@ -13,6 +12,7 @@ import ddr.contact.api.solver.ContactSolver;
 import ddr.contact.api.solver.NoSolutionException;
 import ddr.contact.api.solver.Solution;
 import ddr.contact.api.solver.SolveOptions;
+import ddr.contact.impl.scheme.ddr.DdrScheme;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,7 +25,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class RobustnessTest {
     /** Seeds from 0 up to the system property {@code networks}, under both schemes. */
     static Stream<Arguments> networks() {
-        return IntStream.range(0, Integer.getInteger("networks", 10)).boxed()
+        return IntStream.range(0, Integer.getInteger("networks", 10))
+                .boxed()
                 .flatMap(seed -> Arrays.stream(Scheme.values()).map(scheme -> Arguments.of(scheme, seed)));
     }
 
@@ -34,7 +35,11 @@ class RobustnessTest {
     void aRandomNetworkConvergesOrProvablyHasNoEquilibrium(Scheme scheme, int seed) {
         Problem problem = RandomProblem.of(seed);
         try {
-            assertEquals(problem.times().size(), scheme.solve(problem, SolveOptions.DEFAULT.withThreads(1)).steps().size());
+            assertEquals(
+                    problem.times().size(),
+                    scheme.solve(problem, SolveOptions.DEFAULT.withThreads(1))
+                            .steps()
+                            .size());
         } catch (NoSolutionException failure) {
             assertEquals(NoSolutionException.Reason.NO_EQUILIBRIUM, failure.reason(), failure.getMessage());
             ContactConditions.check(problem, failure.partial());
@@ -49,26 +54,37 @@ class RobustnessTest {
     @ParameterizedTest
     @EnumSource(Scheme.class)
     void relaxationAloneFindsNewtonsSolution(Scheme scheme) {
-        Problem problem = Models.sheared(Models.crossed().build(), FrictionLaw.tresca(1e6)).build();
+        Problem problem = Models.sheared(Models.crossed().build(), FrictionLaw.tresca(1e6))
+                .build();
         Solution newton = scheme.solver().solve(problem);
         Solution relaxed = scheme.solver(new Effort(0, 150, 0)).solve(problem);
 
         assertTrue(relaxed.lastStep().newtonIterations() > newton.lastStep().newtonIterations());
-        assertEquals(Models.fault(newton).slip(), Models.fault(relaxed).slip(), 1e-7 * Models.fault(newton).slip());
+        assertEquals(
+                Models.fault(newton).slip(),
+                Models.fault(relaxed).slip(),
+                1e-7 * Models.fault(newton).slip());
     }
 
     @Test
     void aStepThatFailsIsCutAndOneThatKeepsFailingIsReported() {
         Mesh mesh = Models.crossed().build();
         Problem problem = Models.sheared(mesh, FrictionLaw.coulomb(0.4, 0)).build();
-        Solution cut = new NewtonContactSolver(new DdrScheme(), new FaultyLinearSolver(7), new Effort(4, 0, 6)).solve(problem);
+        Solution cut =
+                new NewtonContactSolver(new DdrScheme(), new FaultyLinearSolver(7), new Effort(4, 0, 6)).solve(problem);
 
         // Under proportional loading the parts lead to the same state as the whole.
         assertTrue(cut.lastStep().substeps() > 1);
         assertTrue(cut.warnings().get(0).contains("parts"));
-        assertEquals(Models.fault(Scheme.DDR.solver().solve(problem)).slip(), Models.fault(cut).slip(), 1e-7 * Models.fault(cut).slip());
+        assertEquals(
+                Models.fault(Scheme.DDR.solver().solve(problem)).slip(),
+                Models.fault(cut).slip(),
+                1e-7 * Models.fault(cut).slip());
 
         ContactSolver hopeless = new NewtonContactSolver(new DdrScheme(), new FaultyLinearSolver(Integer.MAX_VALUE));
-        assertEquals(NoSolutionException.Reason.NO_CONVERGENCE, assertThrows(NoSolutionException.class, () -> hopeless.solve(problem)).reason());
+        assertEquals(
+                NoSolutionException.Reason.NO_CONVERGENCE,
+                assertThrows(NoSolutionException.class, () -> hopeless.solve(problem))
+                        .reason());
     }
 }

@@ -19,7 +19,8 @@ enum Scheme {
     }
 
     ContactSolver solver(Effort effort) {
-        return new NewtonContactSolver(this == DDR ? new DdrScheme() : new BubbleScheme(), new MultilevelSolver(), effort);
+        return new NewtonContactSolver(
+                this == DDR ? new DdrScheme() : new BubbleScheme(), new MultilevelSolver(), effort);
     }
 
     Solution solve(Problem.Builder builder) {

@@ -48,13 +48,18 @@ final class Statics {
                 root[block(mesh.faceCell(face, 0))] = block(mesh.faceCell(face, 1));
             }
         }
-        Set<Integer> free = IntStream.range(0, root.length).map(this::block).boxed().collect(Collectors.toSet());
-        problem.boundaries().stream().filter(boundary -> boundary.displacement(0).isPresent()).flatMapToInt(Statics::faces)
+        Set<Integer> free =
+                IntStream.range(0, root.length).map(this::block).boxed().collect(Collectors.toSet());
+        problem.boundaries().stream()
+                .filter(boundary -> boundary.displacement(0).isPresent())
+                .flatMapToInt(Statics::faces)
                 .forEach(face -> free.remove(block(mesh.faceCell(face, 0))));
         loose = List.copyOf(free);
         load = new double[6 * loose.size()];
         addLoads();
-        IntStream.range(0, mesh.faceCount()).filter(face -> problem.fractureOf(face) >= 0).forEach(this::addFace);
+        IntStream.range(0, mesh.faceCount())
+                .filter(face -> problem.fractureOf(face) >= 0)
+                .forEach(this::addFace);
     }
 
     static boolean provesNoEquilibrium(Problem problem, double time) {
@@ -67,7 +72,8 @@ final class Statics {
     }
 
     private static IntStream faces(Boundary boundary) {
-        return IntStream.range(0, boundary.groups().get(0).size()).map(boundary.groups().get(0)::member);
+        return IntStream.range(0, boundary.groups().get(0).size())
+                .map(boundary.groups().get(0)::member);
     }
 
     private int block(int cell) {
@@ -76,12 +82,18 @@ final class Statics {
 
     private void addLoads() {
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            double mass = problem.materials().get(problem.materialOf(cell)).density().orElseThrow() * mesh.cellVolume(cell);
+            double mass =
+                    problem.materials().get(problem.materialOf(cell)).density().orElseThrow() * mesh.cellVolume(cell);
             push(load, cell, mesh.cellCentre(cell), problem.gravity().times(mass / UNIT));
         }
         for (Boundary boundary : problem.boundaries()) {
-            boundary.traction().ifPresent(traction -> faces(boundary).forEach(face ->
-                    push(load, mesh.faceCell(face, 0), mesh.faceCentre(face), traction.at(0, 0, 0, time).times(mesh.faceArea(face) / UNIT))));
+            boundary.traction()
+                    .ifPresent(traction -> faces(boundary)
+                            .forEach(face -> push(
+                                    load,
+                                    mesh.faceCell(face, 0),
+                                    mesh.faceCentre(face),
+                                    traction.at(0, 0, 0, time).times(mesh.faceArea(face) / UNIT))));
         }
     }
 
@@ -101,7 +113,8 @@ final class Statics {
         List<Integer> cohesive = new ArrayList<>();
         for (int side = 0; side < sides; side++) {
             double angle = 2 * Math.PI * side / sides;
-            Vector3 tangent = along.times(Math.cos(angle)).plus(normal.cross(along).times(Math.sin(angle)));
+            Vector3 tangent =
+                    along.times(Math.cos(angle)).plus(normal.cross(along).times(Math.sin(angle)));
             if (side == 0 || strength.friction() > 0) {
                 columns.add(pushApart(new double[load.length], face, normal.plus(tangent.times(strength.friction()))));
             }
@@ -143,14 +156,33 @@ final class Statics {
             constraints.add(new LinearConstraint(coefficients, Relationship.EQ, loaded ? -load[row] : 0));
         }
         for (List<Integer> set : convexSets) {
-            constraints.add(new LinearConstraint(IntStream.range(0, count).mapToDouble(k -> set.contains(k) ? 1 : 0).toArray(), Relationship.LEQ, loaded ? 1 : 0));
+            constraints.add(new LinearConstraint(
+                    IntStream.range(0, count)
+                            .mapToDouble(k -> set.contains(k) ? 1 : 0)
+                            .toArray(),
+                    Relationship.LEQ,
+                    loaded ? 1 : 0));
         }
         if (!loaded) {
-            constraints.add(new LinearConstraint(IntStream.range(0, count).mapToDouble(k -> k < columns.size() ? 1 : 0).toArray(), Relationship.EQ, 1));
+            constraints.add(new LinearConstraint(
+                    IntStream.range(0, count)
+                            .mapToDouble(k -> k < columns.size() ? 1 : 0)
+                            .toArray(),
+                    Relationship.EQ,
+                    1));
         }
-        double[] cost = IntStream.range(0, count).mapToDouble(k -> k < columns.size() ? 0 : 1).toArray();
-        return load.length == 0 ? 0 : new SimplexSolver(1e-9, 10, 1e-10)
-                .optimize(new MaxIter(100_000), new LinearObjectiveFunction(cost, 0), new LinearConstraintSet(constraints), GoalType.MINIMIZE, new NonNegativeConstraint(true))
-                .getValue();
+        double[] cost = IntStream.range(0, count)
+                .mapToDouble(k -> k < columns.size() ? 0 : 1)
+                .toArray();
+        return load.length == 0
+                ? 0
+                : new SimplexSolver(1e-9, 10, 1e-10)
+                        .optimize(
+                                new MaxIter(100_000),
+                                new LinearObjectiveFunction(cost, 0),
+                                new LinearConstraintSet(constraints),
+                                GoalType.MINIMIZE,
+                                new NonNegativeConstraint(true))
+                        .getValue();
     }
 }
