@@ -1,0 +1,9 @@
+/**
+ * The numerical experiments in section 6 of Droniou, Kumar, Masson and Singla, <i>A higher order polyhedral method for contact
+ * mechanics with Tresca friction</i>, called the paper here. Those of 6.1 to 6.3 are on the cube (-1, 1)&sup3;, cut by a fracture at
+ * x = 0, with a shear modulus of 1.
+ */
+@NullMarked
+package ddr.contact.impl.verification;
+
+import org.jspecify.annotations.NullMarked;

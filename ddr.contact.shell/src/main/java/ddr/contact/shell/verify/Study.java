@@ -1,0 +1,10 @@
+package ddr.contact.shell.verify;
+
+/** What {@code verify} can run. The first three are the experiments of the same names. */
+enum Study {
+    FRICTIONLESS,
+    TRESCA,
+    INCOMPRESSIBLE,
+    CONDITIONING,
+    NETWORK
+}
