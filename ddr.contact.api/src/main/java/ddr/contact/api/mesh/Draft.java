@@ -74,7 +74,8 @@ final class Draft {
     List<String> allWarnings() {
         List<String> all = new ArrayList<>(warnings);
         if (!curvedCells.isEmpty()) {
-            all.add("Curved high-order elements (" + curvedCells.cardinality() + " of " + cells.count() + ") were taken by their corners,"
+            all.add("Curved high-order elements (" + curvedCells.cardinality() + " of " + cells.count()
+                    + ") were taken by their corners,"
                     + " with straight edges. Refine the mesh where the curvature matters.");
         }
         return List.copyOf(all);

@@ -3,58 +3,101 @@ package ddr.contact.api.mesh;
 import ddr.contact.api.IndexLists;
 import ddr.contact.api.Monitor;
 
-/** Numbers the edges of faces and lists those of each cell. */
+/** Numbers the edges of faces, by gathering them at their lower vertex, and lists those of each cell. */
 final class Edges {
-    final IndexLists vertices;
+    /** The lower and the higher vertex of each edge. */
+    final int[] ends;
+
     final IndexLists ofFaces;
     final IndexLists ofCells;
 
+    /** Takes faces whose lists are frozen. */
     Edges(Faces faces, int vertexCount, Monitor monitor) {
         Lists loops = faces.loops();
-        int cellCount = faces.ofCells.count();
-        // Euler's formula, which is exact for a ball.
-        int expected = Math.max(0, vertexCount + faces.count() - cellCount);
-        VertexSets edges = new VertexSets(expected, 2 * expected);
-        Lists faceEdges = new Lists(faces.count(), loops.total());
-        int[] ends = new int[2];
-        for (int face = 0; face < faces.count(); face++) {
+        Numbering numbering = new Numbering(loops, vertexCount);
+        for (int face = 0; face < loops.count(); face++) {
             Topology.pace(face, monitor);
-            addEdges(loops, face, ends, edges, faceEdges);
+            numbering.chain(face);
         }
-        vertices = edges.lists().freeze();
-        ofFaces = faceEdges.freeze();
+        for (int vertex = 0; vertex < vertexCount; vertex++) {
+            Topology.pace(vertex, monitor);
+            numbering.number(vertex);
+        }
+        ends = numbering.ends.toArray();
+        ofFaces = new IndexLists(loops.starts, numbering.edges);
+        int cellCount = faces.ofCells.count();
         Lists cellEdges = new Lists(cellCount, 6 * cellCount);
-        int[] lastSeen = new int[vertices.count()];
+        int[] lastSeen = new int[ends.length / 2];
         for (int cell = 0; cell < cellCount; cell++) {
             Topology.pace(cell, monitor);
-            collect(faces.ofCells, cell, lastSeen, cellEdges);
+            numbering.collect(faces.ofCells, cell, lastSeen, cellEdges);
         }
         ofCells = cellEdges.freeze();
     }
 
-    private static void addEdges(Lists loops, int face, int[] ends, VertexSets edges, Lists faceEdges) {
-        int size = loops.size(face);
-        for (int k = 0; k < size; k++) {
-            int from = loops.get(face, k);
-            int to = loops.get(face, k + 1 == size ? 0 : k + 1);
-            ends[0] = Math.min(from, to);
-            ends[1] = Math.max(from, to);
-            faceEdges.append(edges.intern(ends));
-        }
-        faceEdges.close();
-    }
+    /** A corner is a place in the faces' lists of vertices, and stands for the side that starts there. */
+    private static final class Numbering {
+        final Ints ends = new Ints(0);
 
-    private void collect(Lists cellFaces, int cell, int[] lastSeen, Lists cellEdges) {
-        for (int i = 0; i < cellFaces.size(cell); i++) {
-            int face = cellFaces.get(cell, i);
-            for (int k = 0; k < ofFaces.size(face); k++) {
-                int edge = ofFaces.get(face, k);
-                if (lastSeen[edge] != cell + 1) {
-                    lastSeen[edge] = cell + 1;
-                    cellEdges.append(edge);
-                }
+        /** For each corner its edge; until that is known, its side's higher vertex. */
+        final int[] edges;
+
+        private final int[] starts;
+        private final int[] corners;
+
+        /** Chains of the corners, plus one, whose sides have the same lower vertex. */
+        private final int[] firsts;
+
+        private final int[] nexts;
+
+        /** For each higher vertex, the latest edge to it plus one. */
+        private final int[] latest;
+
+        Numbering(Lists loops, int vertexCount) {
+            starts = loops.starts;
+            corners = loops.indices;
+            edges = new int[loops.total()];
+            nexts = new int[loops.total()];
+            firsts = new int[vertexCount];
+            latest = new int[vertexCount];
+        }
+
+        void chain(int face) {
+            for (int corner = starts[face], end = starts[face + 1]; corner < end; corner++) {
+                int from = corners[corner];
+                int to = corners[corner + 1 < end ? corner + 1 : starts[face]];
+                int lower = Math.min(from, to);
+                edges[corner] = from + to - lower;
+                nexts[corner] = firsts[lower];
+                firsts[lower] = corner + 1;
             }
         }
-        cellEdges.close();
+
+        void number(int lower) {
+            int earlier = ends.size() / 2;
+            for (int corner = firsts[lower] - 1; corner >= 0; corner = nexts[corner] - 1) {
+                int higher = edges[corner];
+                if (latest[higher] <= earlier) {
+                    ends.add(lower);
+                    ends.add(higher);
+                    latest[higher] = ends.size() / 2;
+                }
+                edges[corner] = latest[higher] - 1;
+            }
+        }
+
+        void collect(Lists cellFaces, int cell, int[] lastSeen, Lists cellEdges) {
+            for (int at = cellFaces.starts[cell]; at < cellFaces.starts[cell + 1]; at++) {
+                int face = cellFaces.indices[at];
+                for (int corner = starts[face], end = starts[face + 1]; corner < end; corner++) {
+                    int edge = edges[corner];
+                    if (lastSeen[edge] != cell + 1) {
+                        lastSeen[edge] = cell + 1;
+                        cellEdges.append(edge);
+                    }
+                }
+            }
+            cellEdges.close();
+        }
     }
 }

@@ -56,7 +56,8 @@ final class FlatGroup implements Group {
             groups.add(new FlatGroup(tag, nameOf(tag, draft.surfaceNames), elements, topology, monitor));
         }
         for (int tag : tags(draft.cellsByTag.keySet(), draft.volumeNames)) {
-            groups.add(new FlatGroup(tag, nameOf(tag, draft.volumeNames), draft.cellsByTag.getOrDefault(tag, new Ints(0))));
+            groups.add(new FlatGroup(
+                    tag, nameOf(tag, draft.volumeNames), draft.cellsByTag.getOrDefault(tag, new Ints(0))));
         }
         return List.copyOf(groups);
     }

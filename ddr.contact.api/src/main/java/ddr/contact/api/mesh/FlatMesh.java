@@ -37,7 +37,9 @@ final class FlatMesh implements Mesh {
         measures = new Measures(topology, points, monitor);
         groups = FlatGroup.all(draft, points, topology, monitor);
         warnings = draft.allWarnings();
-        defects = Stream.concat(draft.defects.stream(), new Defects(topology, points, measures, labels).find(monitor).stream()).toList();
+        defects = Stream.concat(
+                        draft.defects.stream(), new Defects(topology, points, measures, labels).find(monitor).stream())
+                .toList();
     }
 
     @Override
@@ -47,7 +49,7 @@ final class FlatMesh implements Mesh {
 
     @Override
     public int edgeCount() {
-        return edges.vertices.count();
+        return edges.ends.length / 2;
     }
 
     @Override
@@ -67,7 +69,7 @@ final class FlatMesh implements Mesh {
 
     @Override
     public int edgeVertex(int edge, int end) {
-        return edges.vertices.get(edge, end);
+        return edges.ends[2 * edge + end];
     }
 
     @Override
@@ -171,14 +173,18 @@ final class FlatMesh implements Mesh {
     }
 
     private Group group(int dimension, String kind, String name) {
-        List<Group> candidates = groups.stream().filter(group -> group.dimension() == dimension).toList();
-        List<Group> named = candidates.stream().filter(group -> group.name().equals(name)).toList();
+        List<Group> candidates =
+                groups.stream().filter(group -> group.dimension() == dimension).toList();
+        List<Group> named =
+                candidates.stream().filter(group -> group.name().equals(name)).toList();
         if (named.isEmpty()) {
-            throw new InputException("The mesh has no " + kind + " group \"" + name + "\". Its " + kind + " groups are " + candidates + ".");
+            throw new InputException("The mesh has no " + kind + " group \"" + name + "\". Its " + kind + " groups are "
+                    + candidates + ".");
         }
         if (named.size() > 1) {
-            throw new InputException("The " + kind + " groups with the tags " + named.stream().map(Group::tag).toList()
-                    + " are all named \"" + name + "\". Choose one by its tag.");
+            throw new InputException("The " + kind + " groups with the tags "
+                    + named.stream().map(Group::tag).toList() + " are all named \"" + name
+                    + "\". Choose one by its tag.");
         }
         return named.get(0);
     }

@@ -11,12 +11,20 @@ final class Ints {
     private int size;
 
     Ints(int capacity) {
-        values = new int[Math.max(4, capacity)];
+        values = new int[capacity];
+    }
+
+    /** Returns a longer copy, with room for at least so many. */
+    static int[] grown(int[] values, int needed) {
+        if (needed > LARGEST) {
+            throw new InputException("The mesh is past the limit of " + LARGEST + " face corners. Use a coarser mesh.");
+        }
+        return Arrays.copyOf(values, Math.min(LARGEST, needed + needed / 2 + 4));
     }
 
     void add(int value) {
         if (size == values.length) {
-            grow();
+            values = grown(values, size + 1);
         }
         values[size++] = value;
     }
@@ -35,16 +43,5 @@ final class Ints {
 
     int[] toArray() {
         return Arrays.copyOf(values, size);
-    }
-
-    int[] slice(int from, int to) {
-        return Arrays.copyOfRange(values, from, to);
-    }
-
-    private void grow() {
-        if (size >= LARGEST) {
-            throw new InputException("The mesh is past the limit of " + LARGEST + " face corners. Use a coarser mesh.");
-        }
-        values = Arrays.copyOf(values, Math.min(LARGEST, size + size / 2));
     }
 }

@@ -1,67 +1,84 @@
 package ddr.contact.api.mesh;
 
 import ddr.contact.api.IndexLists;
+import java.util.Arrays;
 
-/** Lists of indices under construction, stored flat. */
+/** Lists of indices under construction, stored flat. Loops over a whole mesh read the arrays, since they run before the JIT inlines. */
 final class Lists {
-    private final Ints starts;
-    private final Ints indices;
+    /** List i is {@code indices[starts[i] .. starts[i + 1])}. Adding to the lists may replace both arrays. */
+    int[] starts;
+
+    int[] indices;
+
+    private int count;
+    private int total;
 
     Lists(int expectedLists, int expectedIndices) {
-        starts = new Ints(expectedLists + 1);
-        indices = new Ints(expectedIndices);
-        starts.add(0);
+        starts = new int[expectedLists + 1];
+        indices = new int[expectedIndices];
     }
 
     /** Adds an index to the list that {@link #close} will end. */
     void append(int index) {
-        indices.add(index);
+        if (total == indices.length) {
+            indices = Ints.grown(indices, total + 1);
+        }
+        indices[total++] = index;
     }
 
     /** Ends the open list and returns its number. */
     int close() {
-        starts.add(indices.size());
-        return starts.size() - 2;
+        if (count + 1 == starts.length) {
+            starts = Ints.grown(starts, count + 2);
+        }
+        starts[count + 1] = total;
+        return count++;
     }
 
     int add(int[] list) {
-        for (int index : list) {
-            indices.add(index);
+        if (total + list.length > indices.length) {
+            indices = Ints.grown(indices, total + list.length);
         }
+        System.arraycopy(list, 0, indices, total, list.length);
+        total += list.length;
         return close();
     }
 
     int count() {
-        return starts.size() - 1;
+        return count;
     }
 
     int total() {
-        return indices.size();
+        return total;
     }
 
     int size(int list) {
-        return starts.get(list + 1) - starts.get(list);
+        return starts[list + 1] - starts[list];
     }
 
     int get(int list, int k) {
-        return indices.get(starts.get(list) + k);
+        return indices[starts[list] + k];
     }
 
     int[] copy(int list) {
-        return indices.slice(starts.get(list), starts.get(list + 1));
+        int[] copy = new int[size(list)];
+        System.arraycopy(indices, starts[list], copy, 0, copy.length);
+        return copy;
     }
 
     int indexOf(int list, int index) {
-        int start = starts.get(list);
-        for (int at = start, end = starts.get(list + 1); at < end; at++) {
-            if (indices.get(at) == index) {
-                return at - start;
+        for (int at = starts[list], end = starts[list + 1]; at < end; at++) {
+            if (indices[at] == index) {
+                return at - starts[list];
             }
         }
         return -1;
     }
 
+    /** Returns the lists, which share their arrays with these: nothing may be added afterwards. */
     IndexLists freeze() {
-        return new IndexLists(starts.toArray(), indices.toArray());
+        starts = starts.length == count + 1 ? starts : Arrays.copyOf(starts, count + 1);
+        indices = indices.length == total ? indices : Arrays.copyOf(indices, total);
+        return new IndexLists(starts, indices);
     }
 }

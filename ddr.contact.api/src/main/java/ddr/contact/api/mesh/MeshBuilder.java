@@ -34,8 +34,9 @@ public final class MeshBuilder {
      */
     public int addVertex(double x, double y, double z) {
         if (!(Math.abs(x) <= MAX_COORDINATE && Math.abs(y) <= MAX_COORDINATE && Math.abs(z) <= MAX_COORDINATE)) {
-            throw new InputException("A node lies at (" + x + ", " + y + ", " + z + "), but coordinates must be finite and at most "
-                    + MAX_COORDINATE + " in size. Check the geometry and mesh again.");
+            throw new InputException(
+                    "A node lies at (" + x + ", " + y + ", " + z + "), but coordinates must be finite and at most "
+                            + MAX_COORDINATE + " in size. Check the geometry and mesh again.");
         }
         checkLimit(draft.vertexCount + 1, MAX_VERTICES, "nodes");
         return draft.addVertex(x, y, z);
@@ -50,7 +51,8 @@ public final class MeshBuilder {
     public int addCell(CellShape shape, int... vertices) {
         int expected = StandardCell.of(shape).vertexCount();
         if (vertices.length != expected) {
-            throw new IllegalArgumentException("A " + shape + " has " + expected + " vertices, not " + vertices.length + ".");
+            throw new IllegalArgumentException(
+                    "A " + shape + " has " + expected + " vertices, not " + vertices.length + ".");
         }
         checkVertices(vertices);
         checkLimit(draft.cells.count() + 1, MAX_CELLS, "cells");
@@ -80,7 +82,8 @@ public final class MeshBuilder {
     /** Gives the nodes on the edges of a standard cell of high order. They serve only to warn if the cell is curved. */
     public MeshBuilder edgeNodes(int cell, int... vertices) {
         if (draft.shapes.get(cell) == CellShape.POLYHEDRON) {
-            throw new IllegalArgumentException("Cell " + cell + " is a polyhedron, which has no nodes but its corners.");
+            throw new IllegalArgumentException(
+                    "Cell " + cell + " is a polyhedron, which has no nodes but its corners.");
         }
         checkVertices(vertices);
         for (int vertex : vertices) {
@@ -146,7 +149,8 @@ public final class MeshBuilder {
      */
     public Mesh build(Monitor monitor) {
         if (draft.cells.count() == 0) {
-            throw new InputException("The mesh has no volume cells. Add tetrahedra, hexahedra, prisms, pyramids or polyhedra.");
+            throw new InputException(
+                    "The mesh has no volume cells. Add tetrahedra, hexahedra, prisms, pyramids or polyhedra.");
         }
         return new FlatMesh(draft, monitor);
     }

@@ -8,6 +8,8 @@ import java.util.Comparator;
 final class Polygon {
     private static final double PLANE_TOLERANCE = 1e-8;
 
+    private static final double HARMLESS_WARP = 1e-5;
+
     /** Rounding of the nodes also tilts the plane from which they are measured. */
     private static final int ROUNDING_MARGIN = 4;
 
@@ -30,18 +32,21 @@ final class Polygon {
         this.loop = loop;
         Vector3 area = points.areaVector(loop);
         normal = area.norm() > 0 ? area.times(1 / area.norm()) : Vector3.ZERO;
-        diameter = points.diameter(loop);
+        diameter = points.diameter(loop, 0, loop.length);
     }
 
-    boolean isWarped() {
+    /** Takes the size of a cell that has this face, which bounds how much warp single precision can excuse. */
+    boolean isWarped(double cellSize) {
         double lowest = 0;
         double highest = 0;
         for (int vertex : loop) {
-            double height = points.between(loop[0], vertex).dot(normal);
+            double height = points.height(loop[0], vertex, normal);
             lowest = Math.min(lowest, height);
             highest = Math.max(highest, height);
         }
-        return highest - lowest > PLANE_TOLERANCE * diameter + ROUNDING_MARGIN * points.rounding(loop[0]);
+        double excused = Math.min(HARMLESS_WARP * cellSize, Math.ulp(1f) * (points.magnitude(loop[0]) + diameter));
+        double rounding = ROUNDING_MARGIN * points.rounding(loop[0]) + (points.singlePrecision ? excused : 0);
+        return highest - lowest > PLANE_TOLERANCE * diameter + rounding;
     }
 
     /** Tells whether two edges cross, as in a bow tie. */
@@ -68,6 +73,16 @@ final class Polygon {
             }
         }
         return new int[0][];
+    }
+
+    /** Returns triangles that add up to the polygon, even if some have to count as negative. */
+    int[][] trianglesOrFan() {
+        int[][] triangles = triangles();
+        if (triangles.length == 0) {
+            triangles = new int[loop.length - 2][];
+            Arrays.setAll(triangles, k -> new int[] {loop[0], loop[k + 1], loop[k + 2]});
+        }
+        return triangles;
     }
 
     private int[][] triangles(double least) {
@@ -106,7 +121,7 @@ final class Polygon {
     private double cost(int[] corner) {
         Vector3 diagonal = points.between(corner[0], corner[2]);
         double length = diagonal.norm();
-        double position = points.between(loop[0], corner[1]).dot(SKEW);
+        double position = points.height(loop[0], corner[1], SKEW);
         // The direction goes first, so that the top and the bottom of a thin cell are cut alike.
         return length + TIE * (Math.abs(diagonal.dot(SKEW)) + position / 64);
     }

@@ -1,5 +1,6 @@
 package ddr.contact.api.mesh;
 
+import ddr.contact.api.IndexLists;
 import ddr.contact.api.InputException;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -31,28 +32,31 @@ final class Shell {
         if (Loops.repeats(vertices)) {
             return polyhedron(loops, points, draft.labels[cell]);
         }
-        if (shape == CellShape.TETRAHEDRON ? isInverted(vertices, points) : points.isInsideOut(loops)) {
+        // One face and the vertex opposite it settle a tetrahedron, at a quarter of the cost.
+        if (shape == CellShape.TETRAHEDRON
+                ? points.height(vertices[0], vertices[3], points.areaVector(loops[0])) > 0
+                : points.isInsideOut(loops)) {
             vertices = standard.mirrored(vertices);
             loops = standard.faces(vertices);
         }
         return new Shell(shape, vertices, loops);
     }
 
-    private static boolean isInverted(int[] corners, Points points) {
-        int origin = corners[0];
-        return points.between(origin, corners[1]).cross(points.between(origin, corners[2])).dot(points.between(origin, corners[3])) < 0;
-    }
-
     private static Shell polyhedron(int[][] given, Points points, long label) {
-        int[][] loops = Arrays.stream(given).map(Loops::collapsed).filter(loop -> loop.length > 0).toArray(int[][]::new);
+        int[][] loops = Arrays.stream(given)
+                .map(Loops::collapsed)
+                .filter(loop -> loop.length > 0)
+                .toArray(int[][]::new);
         if (loops.length < 4) {
-            throw new InputException("Element " + label + " is degenerate: it has fewer than four proper faces, and so zero volume."
-                    + " Remove it, or mesh again.");
+            throw new InputException(
+                    "Element " + label + " is degenerate: it has fewer than four proper faces, and so zero volume."
+                            + " Remove it, or mesh again.");
         }
         int[] vertices = distinctVertices(loops);
         if (vertices.length != distinctVertices(given).length || !turnAlike(loops)) {
-            throw new InputException("The faces of element " + label + " do not enclose one volume. Each of its edges must belong to"
-                    + " exactly two of its faces, and a face must list every node on its edges, once.");
+            throw new InputException(
+                    "The faces of element " + label + " do not enclose one volume. Each of its edges must belong to"
+                            + " exactly two of its faces, and a face must list every node on its edges, once.");
         }
         if (points.isInsideOut(loops)) {
             Arrays.setAll(loops, k -> Loops.reversed(loops[k]));
@@ -74,7 +78,7 @@ final class Shell {
             }
             uses.close();
         }
-        var facesOfEdges = uses.freeze().transpose(edges.lists().count());
+        IndexLists facesOfEdges = uses.freeze().transpose(edges.lists().count());
         int[] senses = new int[loops.length];
         senses[0] = 1;
         Deque<Integer> pending = new ArrayDeque<>();

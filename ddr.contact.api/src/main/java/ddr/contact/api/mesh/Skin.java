@@ -4,7 +4,10 @@ import ddr.contact.api.Monitor;
 import ddr.contact.api.Vector3;
 import java.util.Arrays;
 
-/** The boundary faces of a mesh as seen along one direction, in a tree of rectangles, to count those that a ray crosses. */
+/**
+ * The boundary of a mesh as seen along one direction, in a tree of rectangles, to count how often a ray crosses it. It is made of
+ * triangles, which close without gaps even where a face is only nearly plane.
+ */
 final class Skin {
     /** A right-handed frame with which no mesh is likely to line up, yet so near the axes that rectangles fit grids closely. */
     private static final Vector3 RAY = unit(new Vector3(0.0137035999, 0.0271828183, 1));
@@ -14,9 +17,9 @@ final class Skin {
     private static final int LEAF_SIZE = 4;
     private static final int GRID_BITS = 15;
 
-    private final Lists loops;
+    private final Lists triangles = new Lists(0, 0);
+    private final Ints owners = new Ints(0);
     private final Points points;
-    private final Measures measures;
     private final Vector3 origin;
     private final double[] projected;
     private final int[] order;
@@ -25,21 +28,37 @@ final class Skin {
     /** Least and greatest u, then v, of each node of a complete binary tree whose root is node 1. */
     private final double[] boxes;
 
-    Skin(Faces faces, Points points, Measures measures, Monitor monitor) {
-        this.loops = faces.loops();
+    Skin(Faces faces, Points points, Monitor monitor) {
         this.points = points;
-        this.measures = measures;
+        for (int face = 0; face < faces.count(); face++) {
+            if (faces.cell(face, 1) < 0) {
+                monitor.checkCancelled();
+                addTriangles(face, faces.loops().copy(face));
+            }
+        }
         origin = points.at(0);
         projected = new double[2 * points.count()];
         for (int vertex = 0; vertex < points.count(); vertex++) {
-            Vector3 offset = points.between(0, vertex);
-            projected[2 * vertex] = offset.dot(ACROSS);
-            projected[2 * vertex + 1] = offset.dot(UP);
+            projected[2 * vertex] = points.height(0, vertex, ACROSS);
+            projected[2 * vertex + 1] = points.height(0, vertex, UP);
         }
-        order = alongCurve(faces, monitor);
+        order = alongCurve(monitor);
         firstLeaf = 2 * Integer.highestOneBit(Math.max(1, order.length / LEAF_SIZE));
         boxes = new double[8 * firstLeaf];
         fitBoxes();
+    }
+
+    int triangleCount() {
+        return triangles.count();
+    }
+
+    int[] triangle(int triangle) {
+        return triangles.copy(triangle);
+    }
+
+    /** Returns the face of which a triangle is a part. */
+    int face(int triangle) {
+        return owners.get(triangle);
     }
 
     /** Tells whether a point is in some cell: a ray from it then leaves the mesh more often than it enters. */
@@ -47,30 +66,39 @@ final class Skin {
         Ints pierced = pierced(point);
         int winding = 0;
         for (int at = 0; at < pierced.size(); at += 2) {
-            winding += distance(point, pierced.get(at)) > 0 ? pierced.get(at + 1) : 0;
+            int sense = pierced.get(at + 1);
+            winding += sense * depth(point, pierced.get(at)) > 0 ? sense : 0;
         }
         return winding > 0;
     }
 
-    /** Returns the face, other than the given one, that is nearest to a point along the ray in either direction, or -1. */
-    int nearestFace(Vector3 point, int except) {
+    /** Returns a face, other than the given one, that passes within a gap of a point, or -1. */
+    int faceAt(Vector3 point, double gap, int except) {
         Ints pierced = pierced(point);
-        int nearest = -1;
         for (int at = 0; at < pierced.size(); at += 2) {
-            int face = pierced.get(at);
-            if (face != except && (nearest < 0 || Math.abs(distance(point, face)) < Math.abs(distance(point, nearest)))) {
-                nearest = face;
+            int triangle = pierced.get(at);
+            if (face(triangle) != except && Math.abs(depth(point, triangle)) <= gap) {
+                return face(triangle);
             }
         }
-        return nearest;
+        return -1;
     }
 
-    private double distance(Vector3 point, int face) {
-        Vector3 normal = Vector3.of(measures.faceNormals, 3 * face);
-        return points.at(loops.get(face, 0)).minus(point).dot(normal) / RAY.dot(normal);
+    private void addTriangles(int face, int[] loop) {
+        for (int[] triangle : loop.length == 3 ? new int[][] {loop} : new Polygon(points, loop).trianglesOrFan()) {
+            triangles.add(triangle);
+            owners.add(face);
+        }
     }
 
-    /** Returns the faces on the line through a point, each followed by 1 if the ray leaves the mesh there and -1 if it enters. */
+    /** Returns how far a point lies behind the plane of a triangle. */
+    private double depth(Vector3 point, int triangle) {
+        int[] corners = triangle(triangle);
+        Vector3 area = points.areaVector(corners);
+        return points.at(corners[0]).minus(point).dot(area) / area.norm();
+    }
+
+    /** Returns the triangles on the line through a point, each followed by 1 if the ray leaves the mesh there and -1 if it enters. */
     private Ints pierced(Vector3 point) {
         Vector3 offset = point.minus(origin);
         Ints pierced = new Ints(8);
@@ -97,13 +125,12 @@ final class Skin {
         }
     }
 
-    /** Both faces of an edge do the same arithmetic on it, so no ray slips between them. */
-    private int winding(int face, double u, double v) {
+    /** Both triangles at an edge do the same arithmetic on it, so no ray slips between them. */
+    private int winding(int triangle, double u, double v) {
         int winding = 0;
-        int size = loops.size(face);
-        int from = 2 * loops.get(face, size - 1);
-        for (int k = 0; k < size; k++) {
-            int to = 2 * loops.get(face, k);
+        int from = 2 * triangles.indices[3 * triangle + 2];
+        for (int k = 0; k < 3; k++) {
+            int to = 2 * triangles.indices[3 * triangle + k];
             boolean rises = projected[to + 1] > v;
             if (rises != (projected[from + 1] > v)) {
                 int low = rises ? from : to;
@@ -118,16 +145,10 @@ final class Skin {
         return winding;
     }
 
-    /** Sorts the boundary faces along a Z-curve over the ranks of their positions, which suits graded meshes too. */
-    private int[] alongCurve(Faces faces, Monitor monitor) {
-        Ints boundary = new Ints(0);
-        for (int face = 0; face < faces.count(); face++) {
-            if (faces.cell(face, 1) < 0) {
-                boundary.add(face);
-            }
-        }
-        long[] keys = new long[boundary.size()];
-        Arrays.setAll(keys, boundary::get);
+    /** Sorts the triangles along a Z-curve over the ranks of their positions, which suits graded meshes too. */
+    private int[] alongCurve(Monitor monitor) {
+        long[] keys = new long[triangles.count()];
+        Arrays.setAll(keys, triangle -> triangle);
         for (int axis = 0; axis < 2; axis++) {
             monitor.checkCancelled();
             addRanks(keys, axis);
@@ -141,7 +162,7 @@ final class Skin {
 
     private void addRanks(long[] keys, int axis) {
         double[] positions = new double[keys.length];
-        Arrays.setAll(positions, at -> projected[2 * loops.get((int) keys[at], 0) + axis]);
+        Arrays.setAll(positions, at -> projected[2 * triangles.get(at, 0) + axis]);
         double[] sorted = positions.clone();
         Arrays.sort(sorted);
         for (int at = 0; at < keys.length; at++) {
@@ -155,8 +176,8 @@ final class Skin {
     private void fitBoxes() {
         Arrays.setAll(boxes, at -> at % 2 == 0 ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY);
         for (int at = 0; at < order.length; at++) {
-            for (int k = 0; k < loops.size(order[at]); k++) {
-                int vertex = loops.get(order[at], k);
+            for (int k = 0; k < 3; k++) {
+                int vertex = triangles.get(order[at], k);
                 for (int axis = 0; axis < 2; axis++) {
                     double position = projected[2 * vertex + axis];
                     widen(4 * (firstLeaf + at / LEAF_SIZE) + 2 * axis, position, position);

@@ -9,8 +9,8 @@ final class StandardCell {
             new int[][] {{0, 3, 2, 1}, {4, 5, 6, 7}, {0, 1, 5, 4}, {1, 2, 6, 5}, {2, 3, 7, 6}, {3, 0, 4, 7}});
     private static final StandardCell PRISM = new StandardCell(
             new int[] {0, 2, 1, 3, 5, 4}, new int[][] {{0, 2, 1}, {3, 4, 5}, {0, 1, 4, 3}, {1, 2, 5, 4}, {2, 0, 3, 5}});
-    private static final StandardCell PYRAMID =
-            new StandardCell(new int[] {0, 3, 2, 1, 4}, new int[][] {{0, 3, 2, 1}, {0, 1, 4}, {1, 2, 4}, {2, 3, 4}, {3, 0, 4}});
+    private static final StandardCell PYRAMID = new StandardCell(
+            new int[] {0, 3, 2, 1, 4}, new int[][] {{0, 3, 2, 1}, {0, 1, 4}, {1, 2, 4}, {2, 3, 4}, {3, 0, 4}});
 
     private final int[] mirror;
     private final int[][] faces;
@@ -26,7 +26,8 @@ final class StandardCell {
             case HEXAHEDRON -> HEXAHEDRON;
             case PRISM -> PRISM;
             case PYRAMID -> PYRAMID;
-            case POLYHEDRON -> throw new IllegalArgumentException("A polyhedron is given by its faces: use addPolyhedron.");
+            case POLYHEDRON ->
+                throw new IllegalArgumentException("A polyhedron is given by its faces: use addPolyhedron.");
         };
     }
 

@@ -65,7 +65,8 @@ final class Topology {
     /** Returns how many faces the cuts add. */
     private int cutFaces(Points points, Monitor monitor) {
         int added = 0;
-        for (int face = 0; face < cuts.length; face++) {
+        boolean onlyTriangles = given.loops().total() == 3L * cuts.length;
+        for (int face = 0; !onlyTriangles && face < cuts.length; face++) {
             if (given.loops().size(face) > 3) {
                 monitor.checkCancelled();
                 int[][] triangles = trianglesAcross(face);
@@ -93,10 +94,12 @@ final class Topology {
 
     private int[][] trianglesIfWarped(int face, Points points) {
         Polygon polygon = new Polygon(points, given.loops().copy(face));
-        boolean warped = polygon.isWarped();
+        int cell = given.cell(face, 0);
+        boolean warped = polygon.isWarped(
+                points.reach(cellVertices.indices, cellVertices.starts[cell], cellVertices.starts[cell + 1]));
         int[][] triangles = warped ? polygon.triangles() : new int[0][];
         if ((warped && triangles.length == 0) || polygon.crossesItself()) {
-            twisted.set(given.cell(face, 0));
+            twisted.set(cell);
         }
         return triangles;
     }
@@ -109,7 +112,9 @@ final class Topology {
                 if (cuts[face] != null) {
                     shapes[cell] = CellShape.POLYHEDRON;
                 }
-                for (int[] loop : cuts[face] != null ? cuts[face] : new int[][] {given.loops().copy(face)}) {
+                for (int[] loop : cuts[face] != null
+                        ? cuts[face]
+                        : new int[][] {given.loops().copy(face)}) {
                     pieces.add(given.cell(face, 0) == cell ? loop : Loops.reversed(loop));
                 }
             }

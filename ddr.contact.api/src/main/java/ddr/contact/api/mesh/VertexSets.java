@@ -40,19 +40,24 @@ final class VertexSets {
     private int slot(int[] vertices, int hash) {
         int mask = slots.length - 1;
         int slot = hash & mask;
-        while (slots[slot] != 0 && ((int) (slots[slot] >> Integer.SIZE) != hash || !holds((int) slots[slot] - 1, vertices))) {
+        while (slots[slot] != 0
+                && ((int) (slots[slot] >> Integer.SIZE) != hash || !holds((int) slots[slot] - 1, vertices))) {
             slot = (slot + 1) & mask;
         }
         return slot;
     }
 
     private boolean holds(int set, int[] vertices) {
+        int[] stored = lists.indices;
+        int start = lists.starts[set];
+        int end = lists.starts[set + 1];
+        int matches = 0;
         for (int vertex : vertices) {
-            if (lists.indexOf(set, vertex) < 0) {
-                return false;
+            for (int at = start; at < end; at++) {
+                matches += stored[at] == vertex ? 1 : 0;
             }
         }
-        return lists.size(set) == vertices.length;
+        return matches == vertices.length && matches == end - start;
     }
 
     private void grow() {

@@ -15,8 +15,9 @@ final class BinaryNumbers extends Numbers {
         int one = (int) littleEndian(Integer.BYTES);
         bigEndian = one != 1;
         if (bigEndian && Integer.reverseBytes(one) != 1) {
-            throw input.mistake("The header says that the file is binary, but its byte-order mark is damaged. Save the mesh again, and"
-                    + " keep it out of text editors.");
+            throw input.mistake(
+                    "The header says that the file is binary, but its byte-order mark is damaged. Save the mesh again, and"
+                            + " keep it out of text editors.");
         }
     }
 

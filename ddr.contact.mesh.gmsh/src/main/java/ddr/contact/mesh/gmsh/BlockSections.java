@@ -31,7 +31,9 @@ final class BlockSections {
             Block block = readBlock(Elements.MAX_COUNT, "elements");
             ElementType type = ElementType.of(block.kind, numbers.input);
             boolean wanted = !entities.isGhost(block.dimension, block.entity);
-            int[] groups = type.family().dimension == block.dimension ? entities.open(block.dimension, block.entity) : new int[0];
+            int[] groups = type.family().dimension == block.dimension
+                    ? entities.open(block.dimension, block.entity)
+                    : new int[0];
             int[] vertices = new int[type.nodes()];
             for (int k = 0; k < block.count; k++) {
                 long label = readElement(nodes, vertices, wanted && type.family().dimension >= 2);

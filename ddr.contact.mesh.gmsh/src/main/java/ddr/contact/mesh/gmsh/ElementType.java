@@ -10,7 +10,8 @@ record ElementType(Family family, int edgeNodes, int nodes) {
     static ElementType of(int number, Input input) {
         ElementType type = BY_NUMBER.get(number);
         if (type == null) {
-            throw input.mistake("Element type " + number + " is not supported. Use tetrahedra, hexahedra, prisms and pyramids of any order,"
+            throw input.mistake("Element type " + number
+                    + " is not supported. Use tetrahedra, hexahedra, prisms and pyramids of any order,"
                     + " or a .vtu file for general polyhedra.");
         }
         return type;

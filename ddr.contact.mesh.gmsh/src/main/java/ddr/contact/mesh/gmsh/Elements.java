@@ -59,6 +59,12 @@ final class Elements {
         tagCell(cell, groups);
     }
 
+    /** Format 2 does not say how many partitions there are, so this may be the whole mesh. */
+    void warnOfOnePartition() {
+        builder.warning("All cells are in one partition. If the file is one of several, save the mesh as one file, with"
+                + " Mesh.PartitionSplitMeshFiles = 0.");
+    }
+
     boolean hasCells() {
         return hasCells;
     }

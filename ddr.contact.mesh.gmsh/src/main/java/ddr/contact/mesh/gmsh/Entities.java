@@ -36,7 +36,8 @@ final class Entities {
                 int parentDimension = partitioned ? readParent(numbers, dimension, format40) : dimension;
                 numbers.skipReals(dimension == 0 && !format40 ? 3 : 6);
                 int[] groups = readGroups(numbers);
-                numbers.skipIntegers(dimension == 0 ? 0 : numbers.count(numbers.size(), MAX_COUNT, "bounding entities"));
+                numbers.skipIntegers(
+                        dimension == 0 ? 0 : numbers.count(numbers.size(), MAX_COUNT, "bounding entities"));
                 // A surface between partitions inherits the tags of its volume, and would pass for a fracture.
                 if (dimension >= 2 && parentDimension <= dimension) {
                     (dimension == 2 ? surfaceGroups : volumeGroups).put(tag, groups);
@@ -68,8 +69,8 @@ final class Entities {
     /** Tells of the parts of the model that the file lacks. */
     void reportGaps(MeshBuilder builder) {
         if (partitionCount > 1 && partitionsWithVolumes.size() == 1) {
-            builder.defect("The file holds only one of the mesh's " + partitionCount + " partitions. Save the mesh as one file, with"
-                    + " Mesh.PartitionSplitMeshFiles = 0.");
+            builder.defect("The file holds only one of the mesh's " + partitionCount
+                    + " partitions. Save the mesh as one file, with" + " Mesh.PartitionSplitMeshFiles = 0.");
         }
         if (!unmeshedVolumes.isEmpty()) {
             builder.warning("Volume " + unmeshedVolumes.iterator().next() + " of the geometry has no cells in the file"

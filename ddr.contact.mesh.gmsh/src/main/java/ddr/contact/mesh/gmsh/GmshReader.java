@@ -1,8 +1,10 @@
 package ddr.contact.mesh.gmsh;
 
 import ddr.contact.api.Monitor;
+import ddr.contact.api.io.MeshLoader;
 import ddr.contact.api.io.MeshReader;
 import ddr.contact.api.mesh.Mesh;
+import ddr.contact.api.mesh.MeshBuilder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -14,7 +16,8 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class GmshReader implements MeshReader {
     /** Any section may come before the header, and may be longer than the part of the file that is shown. */
-    private static final Pattern START = Pattern.compile("\\A\\uFEFF?\\s*\\$[A-Z]\\w*[ \\t]*[\\r\\n]|(?m)^\\$MeshFormat\\b");
+    private static final Pattern START =
+            Pattern.compile("\\A\\uFEFF?\\s*\\$[A-Z]\\w*[ \\t]*[\\r\\n]|(?m)^\\$MeshFormat\\b");
 
     @Override
     public String format() {
@@ -28,6 +31,11 @@ public final class GmshReader implements MeshReader {
 
     @Override
     public Mesh read(InputStream content, Map<String, String> hints, Monitor monitor) throws IOException {
-        return new MshFile(new Input(content, monitor)).read().build(monitor);
+        MeshBuilder builder = new MshFile(new Input(content, monitor)).read();
+        if (hints.containsKey(MeshLoader.GROUP_ARRAY)) {
+            builder.warning(
+                    MeshLoader.GROUP_ARRAY + " has no effect on a Gmsh file, whose groups are its physical groups.");
+        }
+        return builder.build(monitor);
     }
 }

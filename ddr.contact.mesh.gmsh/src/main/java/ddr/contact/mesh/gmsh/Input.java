@@ -97,8 +97,8 @@ final class Input {
         int length = 0;
         for (int next = peek(); next != END && next != '\n' && next != '\r'; next = peek()) {
             if (length == LONGEST_LINE) {
-                throw mistake("A line is past the limit of " + LONGEST_LINE + " bytes for names and headings. Shorten it, or save the"
-                        + " mesh again.");
+                throw mistake("A line is past the limit of " + LONGEST_LINE
+                        + " bytes for names and headings. Shorten it, or save the" + " mesh again.");
             }
             lineBuffer[length++] = buffer[at++];
         }
@@ -128,8 +128,8 @@ final class Input {
     }
 
     InputException truncated() {
-        return new InputException("The file ends inside " + section + ": it is truncated, or a count in it claims more than it holds."
-                + " Copy or save it again.");
+        return new InputException("The file ends inside " + section
+                + ": it is truncated, or a count in it claims more than it holds." + " Copy or save it again.");
     }
 
     /** Returns the start of some bytes, made safe to print. */

@@ -2,6 +2,10 @@ package ddr.contact.mesh.gmsh;
 
 import ddr.contact.api.mesh.MeshBuilder;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 
 /** Nodes and elements as formats 1 and 2 write them: in one list each, after a count that is text even in binary files. */
 final class ListSections {
@@ -9,6 +13,9 @@ final class ListSections {
     private final Numbers numbers;
     private final Nodes nodes;
     private final Elements elements;
+    private final Set<Long> cellPartitions = new HashSet<>();
+    private final List<Face> facesOfNoPartition = new ArrayList<>();
+    private boolean facesHavePartitions;
 
     ListSections(TextNumbers text, Numbers numbers, Nodes nodes, Elements elements) {
         this.text = text;
@@ -36,9 +43,10 @@ final class ListSections {
             int group = text.small();
             text.integer();
             if (text.integer() != type.nodes()) {
-                throw text.input.mistake("Element " + label + " should have " + type.nodes() + " nodes. Save the mesh again.");
+                throw text.input.mistake(
+                        "Element " + label + " should have " + type.nodes() + " nodes. Save the mesh again.");
             }
-            readVertices(label, type, group);
+            elements.addRepeated(label, type, readVertices(label, type), groups(group));
         }
     }
 
@@ -47,12 +55,22 @@ final class ListSections {
         while (left > 0) {
             left -= numbers instanceof BinaryNumbers ? readRun(left) : readLine();
         }
+        // Among partitioned faces, those of no partition lie between two. They carry the tag of their volume, and are
+        // in no group.
+        for (Face face : facesOfNoPartition) {
+            if (!facesHavePartitions || cellPartitions.isEmpty() || !elements.fills(3, face.groups[0])) {
+                elements.add(face.label, face.type, face.vertices, face.groups);
+            }
+        }
+        if (cellPartitions.size() == 1) {
+            elements.warnOfOnePartition();
+        }
     }
 
     private int readLine() throws IOException {
         long label = text.integer();
         ElementType type = ElementType.of(text.small(), text.input);
-        readVertices(label, type, readGroup(tagCount()));
+        readElement(label, type, tagCount());
         return 1;
     }
 
@@ -61,12 +79,12 @@ final class ListSections {
         ElementType type = ElementType.of(numbers.small(), numbers.input);
         int count = numbers.small();
         if (count < 0 || count > left) {
-            throw numbers.input.mistake("A run of " + count + " elements does not fit the section's count. Save the mesh again.");
+            throw numbers.input.mistake(
+                    "A run of " + count + " elements does not fit the section's count. Save the mesh again.");
         }
         int tagCount = tagCount();
         for (int k = 0; k < count; k++) {
-            long label = numbers.integer();
-            readVertices(label, type, readGroup(tagCount));
+            readElement(numbers.integer(), type, tagCount);
         }
         return count;
     }
@@ -75,21 +93,37 @@ final class ListSections {
         return numbers.count(numbers.integer(), Entities.MAX_COUNT, "tags for one element");
     }
 
-    /** The first tag is the group; the others tell the entity and the partitions. */
-    private int readGroup(int tagCount) throws IOException {
-        int group = tagCount > 0 ? numbers.small() : 0;
-        numbers.skipIntegers(tagCount - 1L);
-        return group;
+    /** The tags are the group, the entity, the number of partitions, and those. */
+    private void readElement(long label, ElementType type, int tagCount) throws IOException {
+        int[] groups = groups(tagCount > 0 ? numbers.small() : 0);
+        numbers.skipIntegers(Math.min(2, tagCount - 1));
+        long partition = tagCount > 3 ? numbers.integer() : 0;
+        numbers.skipIntegers(tagCount - 4L);
+        int[] vertices = readVertices(label, type);
+        int dimension = type.family().dimension;
+        if (dimension == 2 && partition == 0 && groups.length > 0) {
+            facesOfNoPartition.add(new Face(label, type, vertices, groups));
+            return;
+        }
+        facesHavePartitions |= dimension == 2 && partition != 0;
+        if (dimension == 3 && partition != 0) {
+            cellPartitions.add(partition);
+        }
+        elements.addRepeated(label, type, vertices, groups);
     }
 
-    private void readVertices(long label, ElementType type, int group) throws IOException {
+    private int[] readVertices(long label, ElementType type) throws IOException {
         int[] vertices = new int[type.nodes()];
         for (int k = 0; k < vertices.length; k++) {
             long node = numbers.integer();
             vertices[k] = type.family().dimension >= 2 ? nodes.vertex(node, label, numbers.input) : -1;
         }
         numbers.endRecord();
-        elements.addRepeated(label, type, vertices, group == 0 ? new int[0] : new int[] {Math.abs(group)});
+        return vertices;
+    }
+
+    private static int[] groups(int tag) {
+        return tag == 0 ? new int[0] : new int[] {Math.abs(tag)};
     }
 
     private int readCount(int limit, String what) throws IOException {
@@ -97,4 +131,6 @@ final class ListSections {
         text.endRecord();
         return count;
     }
+
+    private record Face(long label, ElementType type, int[] vertices, int[] groups) {}
 }

@@ -3,8 +3,8 @@ package ddr.contact.mesh.gmsh;
 import ddr.contact.api.InputException;
 import ddr.contact.api.mesh.MeshBuilder;
 import java.io.IOException;
-import java.util.regex.Pattern;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
 
 /** One reading of a file: a sequence of sections, which may repeat. */
 final class MshFile {
@@ -38,8 +38,9 @@ final class MshFile {
         }
         checkCells();
         if (!elements.hasGroups() && (names.includes(2) || names.includes(3))) {
-            builder.defect("The groups are named but empty. Format 2.2 loses them when Mesh.SaveAll is set (-save_all), and so do some"
-                    + " converters. Save the mesh from Gmsh in format 4.1, or with Mesh.SaveAll = 0.");
+            builder.defect(
+                    "The groups are named but empty. Format 2.2 loses them when Mesh.SaveAll is set (-save_all), and so do some"
+                            + " converters. Save the mesh from Gmsh in format 4.1, or with Mesh.SaveAll = 0.");
         }
         names.apply(elements);
         entities.reportGaps(builder);
@@ -50,7 +51,8 @@ final class MshFile {
         byte[] line = input.restOfLine();
         String heading = new String(line, StandardCharsets.ISO_8859_1).strip();
         if (!HEADING.matcher(heading).matches() || heading.startsWith("$End")) {
-            throw input.mistake("\"" + Input.shown(line) + "\" starts no section, so the file is damaged. Save the mesh again.");
+            throw input.mistake(
+                    "\"" + Input.shown(line) + "\" starts no section, so the file is damaged. Save the mesh again.");
         }
         input.enter(Input.shown(line));
         input.endLine();
@@ -86,13 +88,16 @@ final class MshFile {
         long dataSize = text.integer();
         Format stated = Format.of(version);
         if (stated == Format.UNSTATED) {
-            throw input.mistake("Format " + version + " is not supported. Save the mesh in format 4.1: gmsh -format msh41.");
+            throw input.mistake(
+                    "Format " + version + " is not supported. Save the mesh in format 4.1: gmsh -format msh41.");
         }
         if (sawElements && stated != format) {
-            throw input.mistake("The file changes its format halfway. Merge the parts in Gmsh and save them as one mesh.");
+            throw input.mistake(
+                    "The file changes its format halfway. Merge the parts in Gmsh and save them as one mesh.");
         }
         if (binary && dataSize != Long.BYTES && (dataSize != Integer.BYTES || stated != Format.BLOCKS_41)) {
-            throw input.mistake("Binary numbers of " + dataSize + " bytes are not supported. Save the mesh as text, or in format 4.1.");
+            throw input.mistake("Binary numbers of " + dataSize
+                    + " bytes are not supported. Save the mesh as text, or in format 4.1.");
         }
         input.endLine();
         format = stated;
@@ -101,8 +106,9 @@ final class MshFile {
 
     private boolean readEntities(boolean partitioned) throws IOException {
         if (sawElements) {
-            throw input.mistake("Entities come after elements, as when files are joined end to end. Merge the parts in Gmsh and save them"
-                    + " as one mesh.");
+            throw input.mistake(
+                    "Entities come after elements, as when files are joined end to end. Merge the parts in Gmsh and save them"
+                            + " as one mesh.");
         }
         entities.read(numbers, partitioned, format == Format.BLOCKS_40);
         return true;
@@ -118,7 +124,8 @@ final class MshFile {
 
     private void readElements(boolean format1) throws IOException {
         if (format1 && format != Format.UNSTATED) {
-            throw input.mistake("This section belongs to format 1, but the header states another. Save the mesh again.");
+            throw input.mistake(
+                    "This section belongs to format 1, but the header states another. Save the mesh again.");
         }
         if (format1) {
             lists().readFormat1Elements();
@@ -132,7 +139,8 @@ final class MshFile {
 
     private boolean hasBlocks() {
         if (format == Format.UNSTATED) {
-            throw input.mistake("No $MeshFormat section comes before this one, so the start of the file is lost. Copy or save it again.");
+            throw input.mistake(
+                    "No $MeshFormat section comes before this one, so the start of the file is lost. Copy or save it again.");
         }
         return format != Format.LISTS;
     }
@@ -150,31 +158,36 @@ final class MshFile {
         String marker = "$End" + name;
         int matched = 0;
         // Format 1 writes the marker in capitals.
-        while (matched < marker.length() && Character.toUpperCase(input.peek()) == Character.toUpperCase(marker.charAt(matched))) {
+        while (matched < marker.length()
+                && Character.toUpperCase(input.peek()) == Character.toUpperCase(marker.charAt(matched))) {
             input.advance();
             matched++;
         }
         if (matched < marker.length()) {
             throw input.peek() == Input.END
                     ? input.truncated()
-                    : input.mistake("Expected " + marker + ": the section holds more or other data than its counts say. Save the mesh again.");
+                    : input.mistake("Expected " + marker
+                            + ": the section holds more or other data than its counts say. Save the mesh again.");
         }
     }
 
     private void checkCells() {
         if (!sawElements) {
-            throw new InputException("The file ends without an $Elements section, so it has no volume cells: it is truncated, or was saved"
-                    + " before meshing. Mesh the model with gmsh -3 and save it again.");
+            throw new InputException(
+                    "The file ends without an $Elements section, so it has no volume cells: it is truncated, or was saved"
+                            + " before meshing. Mesh the model with gmsh -3 and save it again.");
         }
         if (elements.hasCells()) {
             return;
         }
         if (elements.hasGroups() && !names.includes(3) && !entities.hasVolumeGroups()) {
-            throw new InputException("The file has no volume cells and no volume group. Once there is any physical group, Gmsh saves only"
-                    + " what is in one: add Physical Volume(\"rock\") = Volume{:}; and mesh with gmsh -3. A 2D model must be extruded first.");
+            throw new InputException(
+                    "The file has no volume cells and no volume group. Once there is any physical group, Gmsh saves only"
+                            + " what is in one: add Physical Volume(\"rock\") = Volume{:}; and mesh with gmsh -3. A 2D model must be extruded first.");
         }
-        throw new InputException("The file has no volume cells: it is a 2D or surface mesh. Mesh the model with gmsh -3, and look for"
-                + " errors in Gmsh's log. A 2D model must be extruded first.");
+        throw new InputException(
+                "The file has no volume cells: it is a 2D or surface mesh. Mesh the model with gmsh -3, and look for"
+                        + " errors in Gmsh's log. A 2D model must be extruded first.");
     }
 
     private enum Format {

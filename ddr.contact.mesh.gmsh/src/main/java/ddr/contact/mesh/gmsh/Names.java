@@ -41,7 +41,8 @@ final class Names {
     void apply(Elements elements) {
         for (Name name : names) {
             for (int dimension = 2; dimension <= 3; dimension++) {
-                if (name.dimension == dimension || (name.dimension == ANY_DIMENSION && elements.fills(dimension, name.tag))) {
+                if (name.dimension == dimension
+                        || (name.dimension == ANY_DIMENSION && elements.fills(dimension, name.tag))) {
                     builder.name(dimension, name.tag, name.text);
                 }
             }
@@ -51,11 +52,14 @@ final class Names {
     /** Gmsh passes on the bytes of the script, so a name is in whatever encoding the script's editor used. */
     private String decode(byte[] bytes) {
         try {
-            return unquoted(StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+            return unquoted(StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString());
         } catch (CharacterCodingException e) {
             String name = unquoted(new String(bytes, Charset.forName("windows-1252")));
-            builder.warning("A group's name is not in UTF-8 and was read as Windows-1252: \"" + name + "\". If that looks wrong, call the"
-                    + " group by its number or save the .geo script as UTF-8.");
+            builder.warning("A group's name is not in UTF-8 and was read as Windows-1252: \"" + name
+                    + "\". If that looks wrong, call the" + " group by its number or save the .geo script as UTF-8.");
             return name;
         }
     }

@@ -24,7 +24,8 @@ final class Nodes {
         if (known < 0) {
             add(tag, x, y, z, numbers.input);
         } else if (coordinates[3 * known] != x || coordinates[3 * known + 1] != y || coordinates[3 * known + 2] != z) {
-            throw numbers.input.mistake("Node " + tag + " is given twice, at different places. Give each node a tag of its own.");
+            throw numbers.input.mistake(
+                    "Node " + tag + " is given twice, at different places. Give each node a tag of its own.");
         }
     }
 
@@ -33,7 +34,8 @@ final class Nodes {
         if (vertex < 0) {
             throw input.peek() == Input.END
                     ? input.truncated()
-                    : input.mistake("Element " + element + " uses node " + tag + ", which is not among the nodes before it. Save the mesh again.");
+                    : input.mistake("Element " + element + " uses node " + tag
+                            + ", which is not among the nodes before it. Save the mesh again.");
         }
         return vertex;
     }

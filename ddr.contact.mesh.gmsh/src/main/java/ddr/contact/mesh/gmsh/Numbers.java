@@ -25,7 +25,8 @@ abstract class Numbers {
     final int small() throws IOException {
         long value = integer();
         if (Math.abs(value) > Integer.MAX_VALUE) {
-            throw input.mistake(value + " is too large here: the limit is " + Integer.MAX_VALUE + ". Use smaller tags for groups.");
+            throw input.mistake(
+                    value + " is too large here: the limit is " + Integer.MAX_VALUE + ". Use smaller tags for groups.");
         }
         return (int) value;
     }
@@ -41,8 +42,8 @@ abstract class Numbers {
     /** Checks a count that was read. Nothing is ever allocated by one, since it may be wrong. */
     final int count(long claimed, int limit, String what) {
         if (claimed < 0 || claimed > limit) {
-            throw input.mistake("The file claims " + claimed + " " + what + ", but the limit is " + limit + ". If it is not damaged, use a"
-                    + " smaller model.");
+            throw input.mistake("The file claims " + claimed + " " + what + ", but the limit is " + limit
+                    + ". If it is not damaged, use a" + " smaller model.");
         }
         return (int) claimed;
     }

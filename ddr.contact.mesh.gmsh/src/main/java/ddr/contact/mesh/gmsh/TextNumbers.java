@@ -79,7 +79,8 @@ final class TextNumbers extends Numbers {
         length = 0;
         while (next > ' ') {
             if (length == LONGEST_NUMBER) {
-                throw input.mistake("A number is past the limit of " + LONGEST_NUMBER + " characters. Save the mesh again.");
+                throw input.mistake(
+                        "A number is past the limit of " + LONGEST_NUMBER + " characters. Save the mesh again.");
             }
             word[length++] = (byte) next;
             input.advance();
@@ -94,7 +95,8 @@ final class TextNumbers extends Numbers {
     private InputException unexpected(String expected) throws IOException {
         String found = "\"" + Input.shown(Arrays.copyOf(word, length)) + "\"";
         if (word[0] == '$') {
-            return input.mistake("The section ends early, at " + found + ": a count in it claims more than it holds. Save the mesh again.");
+            return input.mistake("The section ends early, at " + found
+                    + ": a count in it claims more than it holds. Save the mesh again.");
         }
         if (input.peek() == Input.END) {
             return input.truncated();

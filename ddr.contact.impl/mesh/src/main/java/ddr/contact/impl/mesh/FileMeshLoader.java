@@ -48,16 +48,20 @@ public final class FileMeshLoader implements MeshLoader {
         try (InputStream content = Unpacking.open(file, monitor)) {
             return read(new BufferedInputStream(content), hints, monitor);
         } catch (InputException e) {
-            throw new InputException(e.mistakes().stream().map(mistake -> file + ": " + mistake).toList());
+            throw new InputException(
+                    e.mistakes().stream().map(mistake -> file + ": " + mistake).toList());
         } catch (IOException e) {
             // An interrupt closes the file under the reader.
             monitor.checkCancelled();
             throw new InputException(file + ": " + describe(e), e);
         } catch (OutOfMemoryError e) {
             // All that the reader held is garbage by now.
-            throw new InputException(file + ": The mesh does not fit in the " + (Runtime.getRuntime().maxMemory() >> 20)
-                    + " MB that Java may use; reading takes about 0.7 GB for a million cells. Give it more, for example with"
-                    + " JAVA_TOOL_OPTIONS=-Xmx8g.", e);
+            throw new InputException(
+                    file + ": The mesh does not fit in the "
+                            + (Runtime.getRuntime().maxMemory() >> 20)
+                            + " MB that Java may use; reading takes about 0.7 GB for a million cells. Give it more, for example with"
+                            + " JAVA_TOOL_OPTIONS=-Xmx8g.",
+                    e);
         }
     }
 
@@ -74,7 +78,8 @@ public final class FileMeshLoader implements MeshLoader {
             reader = pick(ranked, head);
         }
         if (reader.isEmpty()) {
-            throw new InputException(Strangers.describe(head, ranked.stream().map(MeshReader::format).toList()));
+            throw new InputException(Strangers.describe(
+                    head, ranked.stream().map(MeshReader::format).toList()));
         }
         return reader.get().read(stream, hints, monitor);
     }

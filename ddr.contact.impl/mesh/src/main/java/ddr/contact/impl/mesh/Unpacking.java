@@ -26,7 +26,9 @@ final class Unpacking {
     static InputStream open(Path file, Monitor monitor) throws IOException {
         long size = Files.size(file);
         checkSize(size);
-        Metered packed = new Metered(Files.newInputStream(file), count -> monitor.progress("read", count <= size ? (double) count / size : Double.NaN, ""));
+        Metered packed = new Metered(
+                Files.newInputStream(file),
+                count -> monitor.progress("read", count <= size ? (double) count / size : Double.NaN, ""));
         try {
             InputStream buffered = new BufferedInputStream(packed, BUFFER_SIZE);
             return new Metered(isGzip(buffered) ? new GZIPInputStream(buffered, BUFFER_SIZE) : buffered, count -> {
@@ -49,15 +51,15 @@ final class Unpacking {
 
     private static void checkSize(long size) {
         if (size > MAX_SIZE) {
-            throw new InputException("The file is past the limit of " + (MAX_SIZE >> 30) + " GB, unpacked. Save the mesh in binary and"
-                    + " without results.");
+            throw new InputException("The file is past the limit of " + (MAX_SIZE >> 30)
+                    + " GB, unpacked. Save the mesh in binary and" + " without results.");
         }
     }
 
     private static void checkRatio(long unpacked, long packed) {
         if (unpacked > ANY_RATIO_BELOW && unpacked > MAX_RATIO * packed) {
-            throw new InputException("The file unpacks past the limit of " + MAX_RATIO + " times its size. If it really is a mesh, unpack it"
-                    + " yourself with gunzip.");
+            throw new InputException("The file unpacks past the limit of " + MAX_RATIO
+                    + " times its size. If it really is a mesh, unpack it" + " yourself with gunzip.");
         }
     }
 

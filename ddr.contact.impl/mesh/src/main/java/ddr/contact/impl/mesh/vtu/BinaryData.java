@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
 
 /** Finds and unpacks the bytes of binary arrays, inline or appended. */
 final class BinaryData {
@@ -22,7 +24,9 @@ final class BinaryData {
     BinaryData(Document document, Monitor monitor) {
         this.document = document;
         this.monitor = monitor;
-        order = document.root.get("byte_order", "").equals("BigEndian") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+        order = document.root.get("byte_order", "").equals("BigEndian")
+                ? ByteOrder.BIG_ENDIAN
+                : ByteOrder.LITTLE_ENDIAN;
         allowance = Math.max(ANY_RATIO_BELOW, (long) MAX_RATIO * document.bytes.length);
     }
 
@@ -30,10 +34,12 @@ final class BinaryData {
         Source source = source(array);
         String compressor = document.root.get("compressor", "");
         if (compressor.isEmpty()) {
-            return ByteBuffer.wrap(source.take(charge(array, header(source, 1)[0]))).order(order);
+            return ByteBuffer.wrap(source.take(charge(array, header(source, 1)[0])))
+                    .order(order);
         }
         try {
-            return ByteBuffer.wrap(unpack(array, source, Compressor.of(compressor, document.root))).order(order);
+            return ByteBuffer.wrap(unpack(array, source, Compressor.of(compressor, document.root)))
+                    .order(order);
         } catch (IOException e) {
             throw array.mistake("The compressed data is damaged. Copy or save the file again.");
         }
@@ -63,12 +69,15 @@ final class BinaryData {
             throw new IOException("Impossible block sizes.");
         }
         double size = packedSizes.length == 0 ? 0 : (packedSizes.length - 1.0) * (double) layout[1] + (double) lastSize;
-        byte[] bytes = new byte[charge(array, (long) size)];
+        int total = charge(array, (long) size);
+        // The blocks must be there before their claim on memory is believed.
+        List<byte[]> blocks = Arrays.stream(packedSizes).mapToObj(source::take).toList();
+        byte[] bytes = new byte[total];
         int at = 0;
-        for (long packedSize : packedSizes) {
+        for (byte[] block : blocks) {
             monitor.checkCancelled();
             int length = (int) Math.min(layout[1], bytes.length - at);
-            compressor.unpack(source.take(packedSize), bytes, at, length);
+            compressor.unpack(block, bytes, at, length);
             at += length;
         }
         return bytes;
@@ -76,7 +85,8 @@ final class BinaryData {
 
     private long[] header(Source source, long count) {
         Scalar type = Scalar.of(document.root, "header_type", "UInt32");
-        ByteBuffer bytes = ByteBuffer.wrap(source.take(Math.max(-1, Math.min(count, Integer.MAX_VALUE)) * type.bytes)).order(order);
+        ByteBuffer bytes = ByteBuffer.wrap(source.take(Math.max(-1, Math.min(count, Integer.MAX_VALUE)) * type.bytes))
+                .order(order);
         long[] values = new long[(int) count];
         for (int k = 0; k < values.length; k++) {
             values[k] = (long) type.next(bytes);
@@ -87,7 +97,8 @@ final class BinaryData {
     /** Counts all arrays together, since many can name the same stored bytes. */
     private int charge(Tag array, long size) {
         if (size < 0 || size > Math.min(allowance, MAX_ARRAY_SIZE)) {
-            throw array.mistake("The header claims " + size + " bytes, past the limit of 2 GB for an array and " + MAX_RATIO + " times the"
+            throw array.mistake("The header claims " + size + " bytes, past the limit of 2 GB for an array and "
+                    + MAX_RATIO + " times the"
                     + " file's size for all. If the file is not damaged, save it without compression.");
         }
         allowance -= size;

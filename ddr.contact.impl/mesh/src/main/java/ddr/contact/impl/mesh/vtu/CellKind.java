@@ -41,7 +41,8 @@ enum CellKind {
                 }
             }
         }
-        throw array.mistake("VTK cell type " + type + " is not supported. Convert such cells to polyhedra or tetrahedra.");
+        throw array.mistake(
+                "VTK cell type " + type + " is not supported. Convert such cells to polyhedra or tetrahedra.");
     }
 
     CellShape shape() {

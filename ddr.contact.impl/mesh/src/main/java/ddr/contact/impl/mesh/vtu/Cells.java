@@ -24,8 +24,8 @@ final class Cells {
     void add(Entry entry, CellKind kind, int type, int[] v) {
         boolean fixed = type <= LAST_LINEAR_TYPE && kind != CellKind.POLYGON && kind != CellKind.STRIP;
         if (v.length < kind.corners || (fixed && v.length > kind.corners)) {
-            throw new InputException("Cell " + entry.label + " has " + v.length + " points, which does not fit VTK cell type " + type
-                    + ". Save the mesh again.");
+            throw new InputException("Cell " + entry.label + " has " + v.length
+                    + " points, which does not fit VTK cell type " + type + ". Save the mesh again.");
         }
         switch (kind) {
             case TRIANGLE, QUADRILATERAL -> addFace(entry, Arrays.copyOf(v, kind.corners));
@@ -37,7 +37,8 @@ final class Cells {
                     addFace(entry, v[k - 2], v[k - 1], v[k]);
                 }
             }
-            case VOXEL -> note(entry, builder.addCell(CellShape.HEXAHEDRON, v[0], v[1], v[3], v[2], v[4], v[5], v[7], v[6]));
+            case VOXEL ->
+                note(entry, builder.addCell(CellShape.HEXAHEDRON, v[0], v[1], v[3], v[2], v[4], v[5], v[7], v[6]));
             case PENTAGONAL_PRISM, HEXAGONAL_PRISM -> addPolyhedron(entry, prismFaces(v));
             default -> addStandard(entry, kind, v);
         }

@@ -19,18 +19,22 @@ interface Compressor {
     static Compressor of(String name, Tag root) {
         return switch (name) {
             case "vtkZLibDataCompressor" ->
-                (packed, target, offset, length) -> drain(new InflaterInputStream(new ByteArrayInputStream(packed)), target, offset, length);
+                (packed, target, offset, length) ->
+                        drain(new InflaterInputStream(new ByteArrayInputStream(packed)), target, offset, length);
             case "vtkLZMADataCompressor" -> lzma();
-            case "vtkLZ4DataCompressor" -> (packed, target, offset, length) -> new Lz4Block(packed).unpack(target, offset, length);
-            default -> throw root.mistake("The compressor " + Tag.quoted(name) + " is unknown. Save the file with zlib, LZ4, LZMA or none.");
+            case "vtkLZ4DataCompressor" ->
+                (packed, target, offset, length) -> new Lz4Block(packed).unpack(target, offset, length);
+            default ->
+                throw root.mistake("The compressor " + Tag.quoted(name)
+                        + " is unknown. Save the file with zlib, LZ4, LZMA or none.");
         };
     }
 
     private static Compressor lzma() {
         // Each small block would otherwise allocate a dictionary of many megabytes.
         BasicArrayCache cache = new BasicArrayCache();
-        return (packed, target, offset, length) ->
-                drain(new SingleXZInputStream(new ByteArrayInputStream(packed), LZMA_MEMORY, cache), target, offset, length);
+        return (packed, target, offset, length) -> drain(
+                new SingleXZInputStream(new ByteArrayInputStream(packed), LZMA_MEMORY, cache), target, offset, length);
     }
 
     private static void drain(InputStream stream, byte[] target, int offset, int length) throws IOException {

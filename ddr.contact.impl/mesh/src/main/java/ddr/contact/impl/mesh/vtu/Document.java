@@ -50,8 +50,10 @@ final class Document {
             }
         } catch (XMLStreamException e) {
             Location place = e.getLocation();
-            throw new InputException((place == null ? "" : "line " + Math.max(1, place.getLineNumber()) + ": ")
-                    + "The XML is not well-formed: the file is truncated or damaged. Copy or save it again.", e);
+            throw new InputException(
+                    (place == null ? "" : "line " + Math.max(1, place.getLineNumber()) + ": ")
+                            + "The XML is not well-formed: the file is truncated or damaged. Copy or save it again.",
+                    e);
         }
     }
 
@@ -69,15 +71,16 @@ final class Document {
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
-        return factory.createXMLStreamReader(
-                new InputStreamReader(new ByteArrayInputStream(bytes, start, bytes.length - start), StandardCharsets.UTF_8));
+        return factory.createXMLStreamReader(new InputStreamReader(
+                new ByteArrayInputStream(bytes, start, bytes.length - start), StandardCharsets.UTF_8));
     }
 
     private void take(int event, XMLStreamReader xml) {
         switch (event) {
             case XMLStreamConstants.DTD -> throw doctype();
             case XMLStreamConstants.START_ELEMENT -> start(tag(xml));
-            case XMLStreamConstants.END_ELEMENT -> inPointData &= !open.pop().kind().equals("PointData");
+            case XMLStreamConstants.END_ELEMENT ->
+                inPointData &= !open.pop().kind().equals("PointData");
             case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> {
                 if (!inPointData && !open.isEmpty() && open.element().kind().equals("DataArray")) {
                     open.element().text().append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
@@ -89,8 +92,8 @@ final class Document {
 
     private void start(Tag tag) {
         if (open.size() == MAX_DEPTH || ++elementCount > MAX_ELEMENTS) {
-            throw tag.mistake("The XML is past the limit of " + MAX_DEPTH + " levels or " + MAX_ELEMENTS + " elements. Save the mesh again,"
-                    + " in one piece.");
+            throw tag.mistake("The XML is past the limit of " + MAX_DEPTH + " levels or " + MAX_ELEMENTS
+                    + " elements. Save the mesh again," + " in one piece.");
         }
         switch (tag.kind()) {
             case "VTKFile" -> root = tag;
@@ -131,7 +134,8 @@ final class Document {
     }
 
     private static InputException doctype() {
-        return new InputException("The file has a DOCTYPE, which VTK never writes and which could name other files. Delete it.");
+        return new InputException(
+                "The file has a DOCTYPE, which VTK never writes and which could name other files. Delete it.");
     }
 
     private int find(byte[] wanted, int from) {

@@ -47,7 +47,8 @@ final class Grid {
 
     Mesh build() {
         if (!cells.hasVolume()) {
-            throw new InputException("The file has no volume cells: it is empty, 2D or a surface mesh. Use a mesh of the rock in 3D.");
+            throw new InputException(
+                    "The file has no volume cells: it is empty, 2D or a surface mesh. Use a mesh of the rock in 3D.");
         }
         return builder.build(monitor);
     }
@@ -69,7 +70,8 @@ final class Grid {
         }
         pointsOfEarlierPieces.putAll(added);
         if (array.get("type", "").equalsIgnoreCase("Float32") && isCoarse(xyz)) {
-            builder.warning("The points are Float32, which is too coarse for a model so far from the origin. Save them as Float64.");
+            builder.warning(
+                    "The points are Float32, which may be too coarse for a model so far from the origin. Save them as Float64.");
         }
         return vertices;
     }
@@ -89,7 +91,8 @@ final class Grid {
         int[] types = values.integers(typeArray, count);
         Runs points = new Runs(piece, "connectivity", "offsets", count, values);
         GroupArray groups = new GroupArray(piece, groupArray, count, values);
-        Optional<int[]> ghosts = Piece.named(piece.cellData(), "vtkGhostType").map(array -> values.integers(array, count));
+        Optional<int[]> ghosts =
+                Piece.named(piece.cellData(), "vtkGhostType").map(array -> values.integers(array, count));
         PolyhedronFaces faces = null;
         for (int cell = 0; cell < count; cell++) {
             monitor.checkCancelled();
@@ -97,7 +100,8 @@ final class Grid {
             if (kind == CellKind.IGNORED || (ghosts.isPresent() && (ghosts.get()[cell] & DUPLICATE_CELL) != 0)) {
                 continue;
             }
-            Cells.Entry entry = new Cells.Entry(firstLabel + cell, groups.covers(cell), groups.covers(cell) ? groups.tag(cell) : 0);
+            Cells.Entry entry =
+                    new Cells.Entry(firstLabel + cell, groups.covers(cell), groups.covers(cell) ? groups.tag(cell) : 0);
             if (kind == CellKind.POLYHEDRON) {
                 faces = faces == null ? PolyhedronFaces.read(piece, count, values) : faces;
                 cells.addPolyhedron(entry, renumber(entry, vertices, faces.of(cell)));
@@ -115,8 +119,8 @@ final class Grid {
         for (int[] points : lists) {
             for (int k = 0; k < points.length; k++) {
                 if (points[k] < 0 || points[k] >= vertices.length) {
-                    throw new InputException("Cell " + entry.label() + " uses point " + points[k] + ", but the points are numbered 0 to "
-                            + (vertices.length - 1) + ". Save the mesh again.");
+                    throw new InputException("Cell " + entry.label() + " uses point " + points[k]
+                            + ", but the points are numbered 0 to " + (vertices.length - 1) + ". Save the mesh again.");
                 }
                 points[k] = vertices[points[k]];
             }

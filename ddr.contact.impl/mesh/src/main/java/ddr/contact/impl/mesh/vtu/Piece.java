@@ -6,7 +6,9 @@ import java.util.Optional;
 /** One piece of a grid, with the arrays that bear on the mesh. */
 record Piece(Tag tag, List<Tag> points, List<Tag> cells, List<Tag> cellData) {
     Tag pointArray() {
-        return points.stream().findFirst().orElseThrow(() -> tag.mistake("There is no array of points. Save the mesh again."));
+        return points.stream()
+                .findFirst()
+                .orElseThrow(() -> tag.mistake("There is no array of points. Save the mesh again."));
     }
 
     boolean has(String name) {
@@ -14,7 +16,8 @@ record Piece(Tag tag, List<Tag> points, List<Tag> cells, List<Tag> cellData) {
     }
 
     Tag cellArray(String name) {
-        return named(cells, name).orElseThrow(() -> tag.mistake("The cells lack their array \"" + name + "\". Save the mesh again."));
+        return named(cells, name)
+                .orElseThrow(() -> tag.mistake("The cells lack their array \"" + name + "\". Save the mesh again."));
     }
 
     /** Finds an array by its exact name, or else in another letter case. */
@@ -22,6 +25,8 @@ record Piece(Tag tag, List<Tag> points, List<Tag> cells, List<Tag> cellData) {
         return arrays.stream()
                 .filter(array -> array.name().equals(name))
                 .findFirst()
-                .or(() -> arrays.stream().filter(array -> array.name().equalsIgnoreCase(name)).findFirst());
+                .or(() -> arrays.stream()
+                        .filter(array -> array.name().equalsIgnoreCase(name))
+                        .findFirst());
     }
 }

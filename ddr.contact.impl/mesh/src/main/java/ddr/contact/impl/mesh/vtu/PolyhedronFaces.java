@@ -36,6 +36,7 @@ interface PolyhedronFaces {
     }
 
     private static InputException mismatch(int cell, Piece piece) {
-        return piece.cellArray("faces").mistake("The faces of cell " + cell + " do not match their counts. Save the mesh again.");
+        return piece.cellArray("faces")
+                .mistake("The faces of cell " + cell + " do not match their counts. Save the mesh again.");
     }
 }

@@ -17,7 +17,8 @@ final class Runs {
         for (int k = 0; k < ends.length; k++) {
             ends[k] = ends[k] < 0 ? previous : ends[k];
             if (ends[k] < previous || ends[k] > values.length) {
-                throw place.mistake("The offset " + ends[k] + " falls, or lies past the end of \"" + valuesName + "\". Save the mesh again.");
+                throw place.mistake("The offset " + ends[k] + " falls, or lies past the end of \"" + valuesName
+                        + "\". Save the mesh again.");
             }
             previous = ends[k];
         }
@@ -25,7 +26,8 @@ final class Runs {
 
     int[] get(int list) {
         if (list < 0 || list >= ends.length) {
-            throw place.mistake("List " + list + " is used, but there are only " + ends.length + ". Save the mesh again.");
+            throw place.mistake(
+                    "List " + list + " is used, but there are only " + ends.length + ". Save the mesh again.");
         }
         return Arrays.copyOfRange(values, list == 0 ? 0 : ends[list - 1], ends[list]);
     }

@@ -27,7 +27,8 @@ enum Scalar {
         try {
             return valueOf(name.toUpperCase(Locale.ROOT));
         } catch (IllegalArgumentException e) {
-            throw tag.mistake("The " + attribute + " " + Tag.quoted(name) + " is no type of number. Use Int32 or Float64, for example.");
+            throw tag.mistake("The " + attribute + " " + Tag.quoted(name)
+                    + " is no type of number. Use Int32 or Float64, for example.");
         }
     }
 

@@ -67,6 +67,7 @@ final class Source {
     }
 
     private InputException endsEarly() {
-        return array.mistake("The data ends early: the file is truncated, or its header claims more than it holds. Copy or save it again.");
+        return array.mistake(
+                "The data ends early: the file is truncated, or its header claims more than it holds. Copy or save it again.");
     }
 }

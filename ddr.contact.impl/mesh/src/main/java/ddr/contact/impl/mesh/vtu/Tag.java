@@ -21,13 +21,15 @@ record Tag(String kind, Map<String, String> attributes, int line, StringBuilder 
             throw mistake(attribute + " should be a whole number, not " + quoted(value) + ". Save the mesh again.");
         }
         if (value.length() > 18 || Long.parseLong(value) > limit) {
-            throw mistake(attribute + " is " + quoted(value) + ", but the limit is " + limit + ". If the file is not damaged, use a smaller model.");
+            throw mistake(attribute + " is " + quoted(value) + ", but the limit is " + limit
+                    + ". If the file is not damaged, use a smaller model.");
         }
         return Integer.parseInt(value);
     }
 
     InputException mistake(String text) {
-        return new InputException("line " + line + ", in " + kind + (name().isEmpty() ? "" : " " + quoted(name())) + ": " + text);
+        return new InputException(
+                "line " + line + ", in " + kind + (name().isEmpty() ? "" : " " + quoted(name())) + ": " + text);
     }
 
     /** Quotes the start of a text from the file, made safe to print. */

@@ -24,7 +24,8 @@ final class Values {
     double[] reals(Tag array, int expected) {
         double[] values = array.get("format", "ascii").equals("ascii") ? fromText(array) : fromBinary(array);
         if (expected != ANY && values.length != expected) {
-            throw array.mistake("There are " + values.length + " values, but the piece claims " + expected + ". Save the mesh again.");
+            throw array.mistake("There are " + values.length + " values, but the piece claims " + expected
+                    + ". Save the mesh again.");
         }
         return values;
     }
@@ -35,7 +36,8 @@ final class Values {
         for (int k = 0; k < values.length; k++) {
             values[k] = (int) reals[k];
             if (values[k] != reals[k]) {
-                throw array.mistake("The value " + reals[k] + " is no whole number of at most " + Integer.MAX_VALUE + ". Use an array of integers.");
+                throw array.mistake("The value " + reals[k] + " is no whole number of at most " + Integer.MAX_VALUE
+                        + ". Use an array of integers.");
             }
         }
         return values;

@@ -40,7 +40,8 @@ public final class VtuReader implements MeshReader {
     private static byte[] bytes(InputStream content) throws IOException {
         byte[] bytes = content.readNBytes(MAX_SIZE);
         if (content.read() >= 0) {
-            throw new InputException("The file is past the limit of 2 GB for .vtu. Save it compressed, and without results.");
+            throw new InputException(
+                    "The file is past the limit of 2 GB for .vtu. Save it compressed, and without results.");
         }
         return bytes;
     }
