@@ -27,7 +27,6 @@
     <ejml.version>0.46.1</ejml.version>
     <jackson.version>2.20.1</jackson.version>
     <javacpp.version>1.5.13</javacpp.version>
-    <jline.version>3.23.0</jline.version>
     <jmh.version>1.37</jmh.version>
     <openblas.version>0.3.31-${javacpp.version}</openblas.version>
   </properties>
@@ -143,13 +142,8 @@
       </dependency>
       <dependency>
         <groupId>org.jline</groupId>
-        <artifactId>jline-terminal</artifactId>
-        <version>${jline.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.jline</groupId>
-        <artifactId>jline-reader</artifactId>
-        <version>${jline.version}</version>
+        <artifactId>jline</artifactId>
+        <version>3.26.3</version>
       </dependency>
       <dependency>
         <groupId>org.osgi</groupId>

@@ -6,16 +6,14 @@
   <module name="FileLength">
     <property name="max" value="500"/>
   </module>
-  <module name="JavadocPackage">
-    <property name="id" value="packageInfo"/>
-  </module>
+  <module name="JavadocPackage"/>
   <module name="SuppressionSingleFilter">
-    <property name="id" value="packageInfo|printing"/>
+    <property name="checks" value="JavadocPackage"/>
     <property name="files" value="src.test.java"/>
   </module>
   <module name="SuppressionSingleFilter">
     <property name="id" value="printing"/>
-    <property name="files" value="java.ddr.contact.(shell|test|example)"/>
+    <property name="files" value="src.test.java|java.ddr.contact.(shell|launcher|test|example)"/>
   </module>
   <module name="TreeWalker">
     <module name="MethodLength">

@@ -6,6 +6,7 @@ import ddr.contact.api.discretisation.LoadRule;
 import ddr.contact.api.linear.LinearMethod;
 import ddr.contact.api.solver.ContactSolver;
 import ddr.contact.api.solver.SolveOptions;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -62,6 +63,19 @@ public final class Invocation implements AutoCloseable {
     public void println(Object result) {
         progress.clear();
         console.println(result);
+    }
+
+    /** Prints the text of a file, in UTF-8 whatever the locale. */
+    public void printFile(String text) {
+        progress.clear();
+        console.out().writeBytes(text.getBytes(StandardCharsets.UTF_8));
+        console.out().flush();
+    }
+
+    /** Confirms an action, apart from the results, which may be JSON. */
+    public void inform(String message) {
+        progress.clear();
+        console.note(message + "\n");
     }
 
     /** Returns the best service of a type, and fails if no active bundle provides one. */

@@ -1,12 +1,16 @@
 package ddr.contact.shell.cli;
 
+import ddr.contact.api.CancelledException;
 import ddr.contact.api.InputException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import org.apache.felix.service.command.CommandSession;
+import org.apache.felix.service.command.Function;
+import org.apache.felix.service.command.Process;
 import org.jspecify.annotations.Nullable;
 
 /** What our commands keep in a Gogo session, whether it is ours or a host's. */
@@ -30,24 +34,48 @@ public record Session(CommandSession gogo) {
 
     /** Returns the streams of the calling thread, which Gogo may have redirected. */
     public Console console() {
-        org.apache.felix.service.command.Process process = org.apache.felix.service.command.Process.Utils.current();
+        Process process = Process.Utils.current();
         boolean redirected = process != null && !process.isTty(2);
         Console.Style style = !redirected && gogo.get(STYLE) instanceof Console.Style known ? known : Console.Style.PLAIN;
         return new Console(System.out, System.err, style);
     }
 
-    /**
-     * Returns the flag that cancels the commands started from now on. It stands in for interrupts, which would close the session's
-     * streams.
-     */
-    public AtomicBoolean newCancelFlag() {
-        AtomicBoolean flag = new AtomicBoolean();
-        gogo.put(CANCEL, flag);
-        return flag;
+    /** Sets what cancels the commands started from now on. It stands in for interrupts, which would close the session's streams. */
+    public void setCancellation(BooleanSupplier cancelled) {
+        gogo.put(CANCEL, cancelled);
     }
 
     public BooleanSupplier cancellation() {
-        return gogo.get(CANCEL) instanceof AtomicBoolean flag ? flag::get : () -> false;
+        return gogo.get(CANCEL) instanceof BooleanSupplier cancelled ? cancelled : () -> false;
+    }
+
+    public void checkCancelled() {
+        if (cancellation().getAsBoolean()) {
+            throw new CancelledException("Cancelled.");
+        }
+    }
+
+    /** Returns every command as {@code scope:name}, in order. */
+    public List<String> commands() {
+        return gogo.get(".commands") instanceof Collection<?> all ? all.stream().map(Object::toString).sorted().toList() : List.of();
+    }
+
+    public List<String> commandNames() {
+        return commands().stream().map(command -> command.substring(command.indexOf(':') + 1)).toList();
+    }
+
+    /** Finds a command by its name, with or without its scope. */
+    public Optional<Function> function(String name) {
+        return gogo.get(name.contains(":") ? name : "*:" + name) instanceof Function function ? Optional.of(function) : Optional.empty();
+    }
+
+    /** Calls a command with words that Gogo does not expand. */
+    public @Nullable Object call(String name, List<Object> words) throws Exception {
+        return function(name).orElseThrow(() -> unknownCommand(name)).execute(gogo, words);
+    }
+
+    public InputException unknownCommand(String name) {
+        return new InputException("There is no command \"" + name + "\"." + Suggestion.forWord(name, commandNames()) + " List the commands with help.");
     }
 
     /** Resolves a file name against the session's folder. */

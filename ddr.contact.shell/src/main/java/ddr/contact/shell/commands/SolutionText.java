@@ -1,0 +1,80 @@
+package ddr.contact.shell.commands;
+
+import ddr.contact.api.solver.Solution;
+import ddr.contact.api.solver.Step;
+import ddr.contact.shell.cli.Numbers;
+import ddr.contact.shell.cli.Table;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** A solution as tables: its steps, and the fractures and reactions of the last. */
+final class SolutionText {
+    private SolutionText() {}
+
+    static String of(Solution solution) {
+        List<String> parts = new ArrayList<>(List.of(headline(solution)));
+        if (!solution.steps().isEmpty()) {
+            Step last = solution.lastStep();
+            parts.add(steps(solution).toString());
+            String caption = solution.steps().size() > 1 ? "At t = " + time(last) + ":\n" : "";
+            if (!last.fractures().isEmpty()) {
+                parts.add(caption + fractures(solution));
+            }
+            if (!last.reactions().isEmpty()) {
+                parts.add(reactions(last).toString());
+            }
+        }
+        return String.join("\n", parts);
+    }
+
+    static Duration duration(Solution solution) {
+        return solution.assemblyTime().plus(solution.solveTime());
+    }
+
+    private static String headline(Solution solution) {
+        String size = Numbers.count(solution.split().mesh().cellCount(), "cell") + ", " + solution.unknowns() + " unknowns";
+        String outcome = solution.converged() ? "solved in " + Numbers.seconds(duration(solution)) : "stopped after " + Numbers.count(solution.steps().size(), "step");
+        return "Scheme " + solution.scheme() + ": " + size + ", " + outcome + ".\n";
+    }
+
+    private static Table steps(Solution solution) {
+        Table table = new Table("step", "t", "Newton iterations", "linear iterations", "residual");
+        int number = 0;
+        for (Step step : solution.steps()) {
+            table.row(++number, time(step), step.newtonIterations(), step.linearIterations(), String.format(Locale.ROOT, "%.1e", step.residual()));
+        }
+        return table;
+    }
+
+    private static Table fractures(Solution solution) {
+        boolean history = solution.steps().size() > 1;
+        List<String> headings = new ArrayList<>(List.of("fracture"));
+        Arrays.stream(Quantity.values()).map(Quantity::heading).forEach(headings::add);
+        if (history) {
+            headings.add("first slip at t");
+        }
+        Table table = new Table(headings.toArray(String[]::new));
+        solution.lastStep().fractures().forEach((name, fracture) -> {
+            List<String> row = new ArrayList<>(List.of(name));
+            Arrays.stream(Quantity.values()).forEach(quantity -> row.add(quantity.text(fracture)));
+            if (history) {
+                row.add(solution.firstSlip(name).map(SolutionText::time).orElse("-"));
+            }
+            table.row(row);
+        });
+        return table;
+    }
+
+    private static Table reactions(Step step) {
+        Table table = new Table("reaction on", "x", "y", "z");
+        step.reactions().forEach((name, force) -> table.row(name, Numbers.scientific(force.x()), Numbers.scientific(force.y()), Numbers.scientific(force.z())));
+        return table;
+    }
+
+    private static String time(Step step) {
+        return Numbers.brief(step.time(), 8);
+    }
+}

@@ -1,0 +1,46 @@
+package ddr.contact.shell.commands;
+
+import ddr.contact.api.io.Case;
+import ddr.contact.api.io.ResultWriter;
+import ddr.contact.api.solver.ContactSolver;
+import ddr.contact.api.solver.Solution;
+import ddr.contact.api.solver.SolveOptions;
+import ddr.contact.shell.cli.Command;
+import ddr.contact.shell.cli.CommonOptions;
+import ddr.contact.shell.cli.Invocation;
+import ddr.contact.shell.cli.Syntax;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.osgi.service.component.annotations.Component;
+
+/** Solves a case, prints a table per fracture and writes the results. It returns the {@link Solution}. */
+@Component
+public final class SolveCommand implements Command {
+    @Override
+    public Syntax syntax() {
+        return Cases.syntax("solve", "Solve a case and write its results.")
+                .options(CommonOptions.SCHEME, Cases.OUT, CommonOptions.QUIET)
+                .example("solve examples/fracture-network/case.toml")
+                .example("solve case.toml --mesh fine.msh --scheme bubble --out fine.out");
+    }
+
+    @Override
+    public Solution run(Invocation call) throws IOException {
+        Case source = Cases.read(call);
+        ContactSolver solver = call.solver(source.scheme());
+        SolveOptions options = call.solveOptions(source.options());
+        ResultWriter writer = call.service(ResultWriter.class);
+        Path folder = Cases.checkedFolder(call);
+
+        Attempt attempt = Attempt.solve(solver, source.problem(), options, call.monitor());
+        try {
+            writer.write(attempt.solution(), source, options, folder, call.monitor());
+        } catch (IOException e) {
+            // The tables are all that will be left of the solve.
+            call.println(SolutionText.of(attempt.solution()));
+            throw e;
+        }
+        call.println(SolutionText.of(attempt.solution()) + "\nResults are in " + folder + "; open report.html there.");
+        return attempt.completed();
+    }
+}
