@@ -46,5 +46,10 @@
       <artifactId>ddr.contact.impl.linear</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>ddr.contact</groupId>
+      <artifactId>ddr.contact.mesh.gmsh</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -6,7 +6,7 @@ package ddr.contact.impl.polytope;
  */
 public final class ElasticMatrix {
     private final int modes;
-    private final double[] products = new double[9];
+    private final double[] block = new double[9];
 
     /** Prepares for gradients that are combinations of this many L&sup2;-orthogonal functions of mean square 1. */
     public ElasticMatrix(int modes) {
@@ -25,37 +25,67 @@ public final class ElasticMatrix {
             int nodes, double[] gradients, double shear, double lame, double[] stabilisation, double[] matrix) {
         for (int i = 0; i < nodes; i++) {
             for (int j = 0; j <= i; j++) {
-                multiply(gradients, i, j);
-                double diagonal = shear * (products[0] + products[4] + products[8]) + stabilisation[i * nodes + j];
-                writeBlocks(3 * nodes, 3 * i, 3 * j, shear, lame, diagonal, matrix);
+                multiply(gradients, 3 * modes * i, 3 * modes * j);
+                applyHooke(shear, lame, stabilisation[i * nodes + j]);
+                copyBlock(matrix, 9 * nodes * j + 3 * i, 1, 3 * nodes);
+                copyBlock(matrix, 9 * nodes * i + 3 * j, 3 * nodes, 1);
             }
         }
     }
 
-    private void multiply(double[] gradients, int i, int j) {
-        for (int a = 0; a < 3; a++) {
-            double x = 0;
-            double y = 0;
-            double z = 0;
-            for (int mode = 0; mode < modes; mode++) {
-                double factor = gradients[3 * (i * modes + mode) + a];
-                int at = 3 * (j * modes + mode);
-                x += factor * gradients[at];
-                y += factor * gradients[at + 1];
-                z += factor * gradients[at + 2];
-            }
-            Triples.set(x, y, z, products, a);
+    /** Leaves in the block the mean of the tensor product of two gradients. This is the hot loop, so its sums stay in registers. */
+    private void multiply(double[] gradients, int left, int right) {
+        double xx = 0;
+        double xy = 0;
+        double xz = 0;
+        double yx = 0;
+        double yy = 0;
+        double yz = 0;
+        double zx = 0;
+        double zy = 0;
+        double zz = 0;
+        for (int at = 0; at < 3 * modes; at += 3) {
+            double x = gradients[right + at];
+            double y = gradients[right + at + 1];
+            double z = gradients[right + at + 2];
+            xx += gradients[left + at] * x;
+            xy += gradients[left + at] * y;
+            xz += gradients[left + at] * z;
+            yx += gradients[left + at + 1] * x;
+            yy += gradients[left + at + 1] * y;
+            yz += gradients[left + at + 1] * z;
+            zx += gradients[left + at + 2] * x;
+            zy += gradients[left + at + 2] * y;
+            zz += gradients[left + at + 2] * z;
         }
+        Triples.set(xx, xy, xz, block, 0);
+        Triples.set(yx, yy, yz, block, 1);
+        Triples.set(zx, zy, zz, block, 2);
     }
 
-    private void writeBlocks(
-            int size, int row, int column, double shear, double lame, double diagonal, double[] matrix) {
-        for (int a = 0; a < 3; a++) {
-            for (int b = 0; b < 3; b++) {
-                double entry = lame * products[3 * a + b] + shear * products[3 * b + a] + (a == b ? diagonal : 0);
-                matrix[(row + a) * size + column + b] = entry;
-                matrix[(column + b) * size + row + a] = entry;
-            }
+    /** Turns the product P into L P + G (transposed P + trace of P) + the stabilisation. */
+    private void applyHooke(double shear, double lame, double stabilisation) {
+        double diagonal = shear * (block[0] + block[4] + block[8]) + stabilisation;
+        block[0] = (lame + shear) * block[0] + diagonal;
+        block[4] = (lame + shear) * block[4] + diagonal;
+        block[8] = (lame + shear) * block[8] + diagonal;
+        mix(1, 3, shear, lame);
+        mix(2, 6, shear, lame);
+        mix(5, 7, shear, lame);
+    }
+
+    private void mix(int upper, int lower, double shear, double lame) {
+        double above = block[upper];
+        block[upper] = lame * above + shear * block[lower];
+        block[lower] = lame * block[lower] + shear * above;
+    }
+
+    private void copyBlock(double[] matrix, int corner, int rowStride, int columnStride) {
+        for (int row = 0; row < 3; row++) {
+            int at = corner + row * rowStride;
+            matrix[at] = block[3 * row];
+            matrix[at + columnStride] = block[3 * row + 1];
+            matrix[at + 2 * columnStride] = block[3 * row + 2];
         }
     }
 }

@@ -18,5 +18,5 @@ interface CellOperators {
      * Writes the lower triangle, at least, of the stabilisation: the mean square of the cell's potential less that of a vertex, an
      * edge or a face, summed over those with the weight of each one's node.
      */
-    void stabilisation(double[] weights, DMatrixRMaj matrix);
+    void stabilisation(Polyhedron cell, double[] weights, DMatrixRMaj matrix);
 }

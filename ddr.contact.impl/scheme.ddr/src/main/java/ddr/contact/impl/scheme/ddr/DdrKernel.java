@@ -60,7 +60,7 @@ final class DdrKernel extends PolytopalKernel {
         }
         weights = Triples.atLeast(weights, nodes);
         findStabilisationWeights(cell, 2 * shear);
-        operators.stabilisation(weights, stabilisation);
+        operators.stabilisation(cell, weights, stabilisation);
         elasticity.write(nodes, gradients, shear * cell.measure(), lame * cell.measure(), stabilisation.data, matrix);
     }
 

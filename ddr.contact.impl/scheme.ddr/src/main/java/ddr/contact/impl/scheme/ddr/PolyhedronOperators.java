@@ -24,6 +24,7 @@ final class PolyhedronOperators implements CellOperators {
     private final DMatrixRMaj boundaryMass = new DMatrixRMaj(MONOMIALS, MONOMIALS);
     private final DMatrixRMaj mixed = new DMatrixRMaj(0, 0);
     private final DMatrixRMaj half = new DMatrixRMaj(0, 0);
+    private boolean skeletonPlaced;
 
     PolyhedronOperators(EdgeOperators edges, FaceOperators faces) {
         this.edges = edges;
@@ -36,8 +37,7 @@ final class PolyhedronOperators implements CellOperators {
         while (parts.size() < shared) {
             parts.add(new Part(new Trace(), new DMatrixRMaj(0, 0)));
         }
-        placeVertices(cell);
-        placeEdges(cell);
+        skeletonPlaced = false;
         reconstruction.start(shared + 1);
         for (int place = 0; place < cell.faceCount(); place++) {
             addFace(cell, place);
@@ -57,7 +57,12 @@ final class PolyhedronOperators implements CellOperators {
 
     /** Expands the squares, so that only one product is as large as the matrix. */
     @Override
-    public void stabilisation(double[] weights, DMatrixRMaj matrix) {
+    public void stabilisation(Polyhedron cell, double[] weights, DMatrixRMaj matrix) {
+        if (!skeletonPlaced) {
+            placeVertices(cell);
+            placeEdges(cell);
+            skeletonPlaced = true;
+        }
         int nodes = reconstruction.nodeCount();
         matrix.reshape(nodes, nodes);
         matrix.zero();

@@ -31,7 +31,7 @@ final class ReferenceShapes {
         for (int node = 0; node < NODES; node++) {
             columnOfVertexSet[sets[node]] = node;
         }
-        Arrays.setAll(stabilisations, node -> stabilisationTerm(operators, node));
+        Arrays.setAll(stabilisations, node -> stabilisationTerm(operators, cell, node));
     }
 
     /** Writes the vertices that each node of a tetrahedron belongs to, as bits. */
@@ -75,11 +75,11 @@ final class ReferenceShapes {
         return cell;
     }
 
-    private static double[] stabilisationTerm(PolyhedronOperators operators, int node) {
+    private static double[] stabilisationTerm(PolyhedronOperators operators, Polyhedron cell, int node) {
         double[] weights = new double[NODES];
         weights[node] = 1;
         DMatrixRMaj matrix = new DMatrixRMaj(NODES, NODES);
-        operators.stabilisation(weights, matrix);
+        operators.stabilisation(cell, weights, matrix);
         double[] packed = new double[NODES * (NODES + 1) / 2];
         for (int row = 0; row < NODES; row++) {
             System.arraycopy(matrix.data, row * NODES, packed, row * (row + 1) / 2, row + 1);

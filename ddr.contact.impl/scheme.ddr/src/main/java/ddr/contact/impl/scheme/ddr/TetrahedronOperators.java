@@ -35,7 +35,7 @@ final class TetrahedronOperators implements CellOperators {
     }
 
     @Override
-    public void stabilisation(double[] weights, DMatrixRMaj matrix) {
+    public void stabilisation(Polyhedron cell, double[] weights, DMatrixRMaj matrix) {
         Arrays.fill(sum, 0);
         for (int node = 0; node < NODES - 1; node++) {
             add(weights[node], reference.stabilisation(columns[node]));
