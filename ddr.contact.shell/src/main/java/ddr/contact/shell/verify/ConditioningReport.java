@@ -24,14 +24,19 @@ record ConditioningReport(List<Conditioning> studies) implements Report {
     static ConditioningReport run(Request request) {
         Invocation call = request.call();
         int threads = call.solveOptions(SolveOptions.DEFAULT).threads();
-        List<Discretisation> schemes = request.solvers().stream().map(solver -> schemeOf(solver, call)).toList();
+        List<Discretisation> schemes =
+                request.solvers().stream().map(solver -> schemeOf(solver, call)).toList();
         List<Cube> cubes = request.cubes();
         LinearSolver linear = call.service(LinearSolver.class);
         List<Conditioning> studies = new ArrayList<>();
         try (Workers workers = new Workers(threads, call.monitor())) {
             for (Discretisation scheme : schemes) {
                 for (Cube cube : cubes) {
-                    call.monitor().progress("solve", (double) studies.size() / (schemes.size() * cubes.size()), scheme.scheme());
+                    call.monitor()
+                            .progress(
+                                    "solve",
+                                    (double) studies.size() / (schemes.size() * cubes.size()),
+                                    scheme.scheme());
                     studies.add(Conditioning.study(cube, scheme, linear, workers));
                 }
             }
@@ -42,7 +47,8 @@ record ConditioningReport(List<Conditioning> studies) implements Report {
     @Override
     public String text() {
         return studies.stream()
-                .map(study -> label(study) + ", " + study.unknowns() + " unknowns: eigenvalues of the stiffness matrix\n\n" + table(study))
+                .map(study -> label(study) + ", " + study.unknowns()
+                        + " unknowns: eigenvalues of the stiffness matrix\n\n" + table(study))
                 .collect(Collectors.joining("\n"));
     }
 
@@ -55,9 +61,14 @@ record ConditioningReport(List<Conditioning> studies) implements Report {
 
     @Override
     public LogLogPlot plot() {
-        LogLogPlot plot = new LogLogPlot("conditioning of the stiffness matrix", "1 / (0.5 - Poisson's ratio)", "condition number");
+        LogLogPlot plot = new LogLogPlot(
+                "conditioning of the stiffness matrix", "1 / (0.5 - Poisson's ratio)", "condition number");
         for (Conditioning study : studies) {
-            plot.add(label(study), study.spectra(), spectrum -> 1 / (0.5 - spectrum.poisson()), Spectrum::conditionNumber);
+            plot.add(
+                    label(study),
+                    study.spectra(),
+                    spectrum -> 1 / (0.5 - spectrum.poisson()),
+                    Spectrum::conditionNumber);
         }
         return plot;
     }
@@ -66,7 +77,8 @@ record ConditioningReport(List<Conditioning> studies) implements Report {
         return call.services(Discretisation.class).stream()
                 .filter(scheme -> scheme.scheme().equals(solver.scheme()))
                 .findFirst()
-                .orElseThrow(() -> new CommandFailure("The scheme " + solver.scheme() + " has gone. Bring it back with load."));
+                .orElseThrow(() ->
+                        new CommandFailure("The scheme " + solver.scheme() + " has gone. Bring it back with load."));
     }
 
     private static String label(Conditioning study) {

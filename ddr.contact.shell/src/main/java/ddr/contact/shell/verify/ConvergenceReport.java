@@ -32,7 +32,8 @@ record ConvergenceReport(List<Convergence> studies, LoadRule load) implements Re
         List<Convergence> studies = new ArrayList<>();
         for (ContactSolver solver : solvers) {
             for (double lame : coefficients) {
-                studies.add(Convergence.study(experiment, lame, cubes, solver, options, request.call().monitor()));
+                studies.add(Convergence.study(
+                        experiment, lame, cubes, solver, options, request.call().monitor()));
             }
         }
         return new ConvergenceReport(studies, options.load());
@@ -63,11 +64,15 @@ record ConvergenceReport(List<Convergence> studies, LoadRule load) implements Re
             return plot;
         }
         Convergence study = studies.get(0);
-        LogLogPlot plot = new LogLogPlot(title() + ", " + label(study), "cube root of the number of cells", "relative error");
+        LogLogPlot plot =
+                new LogLogPlot(title() + ", " + label(study), "cube root of the number of cells", "relative error");
         for (Norm norm : Norm.values()) {
             String name = heading(norm) + " (" + Report.order(study.fittedOrder(norm)) + ")";
             plot.add(name, study.runs(), run -> Math.cbrt(run.cells()), run -> run.error(norm));
-            plot.addPaper(study.runs(), run -> Math.cbrt(run.cells()), run -> run.paper().getOrDefault(norm, Double.NaN));
+            plot.addPaper(
+                    study.runs(),
+                    run -> Math.cbrt(run.cells()),
+                    run -> run.paper().getOrDefault(norm, Double.NaN));
         }
         return plot;
     }
@@ -75,8 +80,8 @@ record ConvergenceReport(List<Convergence> studies, LoadRule load) implements Re
     private String title() {
         Convergence first = studies.get(0);
         List<String> meshes = first.runs().stream().map(Run::mesh).distinct().toList();
-        return Option.word(first.experiment()) + " on " + (meshes.size() == 1 ? meshes.get(0) : meshes.size() + " meshes") + ", "
-                + Option.word(load) + " load";
+        return Option.word(first.experiment()) + " on "
+                + (meshes.size() == 1 ? meshes.get(0) : meshes.size() + " meshes") + ", " + Option.word(load) + " load";
     }
 
     private static String label(Convergence study) {
@@ -100,11 +105,16 @@ record ConvergenceReport(List<Convergence> studies, LoadRule load) implements Re
             if (!run.paper().isEmpty()) {
                 table.row(line(
                         List.of("  paper", "-", "-", "-"),
-                        norm -> List.of(run.paper().containsKey(norm) ? Numbers.scientific(run.paper().get(norm)) : "-", "-")));
+                        norm -> List.of(
+                                run.paper().containsKey(norm)
+                                        ? Numbers.scientific(run.paper().get(norm))
+                                        : "-",
+                                "-")));
             }
         }
         if (study.runs().size() > 2) {
-            table.row(line(List.of("fitted", "-", "-", "-"), norm -> List.of("-", Report.order(study.fittedOrder(norm)))));
+            table.row(line(
+                    List.of("fitted", "-", "-", "-"), norm -> List.of("-", Report.order(study.fittedOrder(norm)))));
         }
         return table;
     }

@@ -11,10 +11,15 @@ import java.util.stream.DoubleStream;
 /** Curves on logarithmic axes, as SVG. Colour and marker both tell them apart, and the paper's are dashed. */
 final class LogLogPlot {
     /** The palette of Okabe and Ito, for every kind of colour vision. */
-    private static final List<String> COLOURS = List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000");
+    private static final List<String> COLOURS =
+            List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000");
 
     private static final List<String> MARKERS = List.of(
-            "m-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0", "m-4-4h8v8h-8z", "m0-5l5 9h-10z", "m0-5l5 5l-5 5l-5-5z", "m0 5l5-9h-10z");
+            "m-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0",
+            "m-4-4h8v8h-8z",
+            "m0-5l5 9h-10z",
+            "m0-5l5 5l-5 5l-5-5z",
+            "m0 5l5-9h-10z");
 
     private static final String DASHED = " stroke-dasharray='5 4'";
     private static final double WIDTH = 780;
@@ -54,7 +59,9 @@ final class LogLogPlot {
         LogAxis x = LogAxis.around(coordinates(Point::x), LEFT, RIGHT);
         LogAxis y = LogAxis.around(coordinates(Point::y), BOTTOM, TOP);
         double height = Math.max(BOTTOM + 56, TOP + LINE * (names.size() + 2));
-        return format("<svg xmlns='http://www.w3.org/2000/svg' width='%.0f' height='%.0f' viewBox='0 0 %1$.0f %2$.0f'", WIDTH, height)
+        return format(
+                        "<svg xmlns='http://www.w3.org/2000/svg' width='%.0f' height='%.0f' viewBox='0 0 %1$.0f %2$.0f'",
+                        WIDTH, height)
                 + " font-family='sans-serif' font-size='13'>\n"
                 + "<title>" + escape(title) + "</title>\n<rect width='100%' height='100%' fill='white'/>\n"
                 + text(LEFT, TOP - 18, "font-weight='bold'", title)
@@ -74,7 +81,10 @@ final class LogLogPlot {
             svg.append(format("<path d='M%.0f %.1fH%.0f' stroke='#ddd'/>\n", LEFT, y.position(tick), RIGHT));
             svg.append(text(LEFT - 8, y.position(tick) + 4, "text-anchor='end'", y.label(tick)));
         }
-        return svg + format("<path d='M%.0f %.0fH%.0fV%.0fH%1$.0fz' fill='none' stroke='#555'/>\n", LEFT, TOP, RIGHT, BOTTOM)
+        return svg
+                + format(
+                        "<path d='M%.0f %.0fH%.0fV%.0fH%1$.0fz' fill='none' stroke='#555'/>\n",
+                        LEFT, TOP, RIGHT, BOTTOM)
                 + text((LEFT + RIGHT) / 2, BOTTOM + 42, "text-anchor='middle'", horizontal)
                 + text(-(TOP + BOTTOM) / 2, 22, "text-anchor='middle' transform='rotate(-90)'", vertical);
     }
@@ -84,7 +94,8 @@ final class LogLogPlot {
         for (int style = 0; style < names.size(); style++) {
             double y = TOP + 10 + LINE * style;
             svg.append(line(colour(style), "", List.of(new Point(RIGHT + 14, y), new Point(RIGHT + 42, y))));
-            svg.append(marker(style, false, new Point(RIGHT + 28, y))).append(text(RIGHT + 50, y + 4, "", names.get(style)));
+            svg.append(marker(style, false, new Point(RIGHT + 28, y)))
+                    .append(text(RIGHT + 50, y + 4, "", names.get(style)));
         }
         if (curves.stream().anyMatch(Curve::paper)) {
             double y = TOP + 10 + LINE * names.size();
@@ -107,19 +118,27 @@ final class LogLogPlot {
     }
 
     private static String draw(Curve curve, LogAxis x, LogAxis y) {
-        List<Point> placed = curve.points.stream().map(point -> new Point(x.position(point.x), y.position(point.y))).toList();
+        List<Point> placed = curve.points.stream()
+                .map(point -> new Point(x.position(point.x), y.position(point.y)))
+                .toList();
         return line(colour(curve.style), curve.paper ? DASHED : "", placed)
-                + placed.stream().map(point -> marker(curve.style, curve.paper, point)).collect(Collectors.joining());
+                + placed.stream()
+                        .map(point -> marker(curve.style, curve.paper, point))
+                        .collect(Collectors.joining());
     }
 
     private static String line(String colour, String dashes, List<Point> points) {
-        String path = points.stream().map(point -> format("%.1f,%.1f", point.x, point.y)).collect(Collectors.joining(" "));
+        String path = points.stream()
+                .map(point -> format("%.1f,%.1f", point.x, point.y))
+                .collect(Collectors.joining(" "));
         return format("<polyline points='%s' fill='none' stroke='%s' stroke-width='1.6'%s/>\n", path, colour, dashes);
     }
 
     private static String marker(int style, boolean hollow, Point at) {
         String shape = MARKERS.get(style % MARKERS.size());
-        return format("<path d='M%.1f %.1f%s' fill='%s' stroke='%s'/>\n", at.x, at.y, shape, hollow ? "none" : colour(style), colour(style));
+        return format(
+                "<path d='M%.1f %.1f%s' fill='%s' stroke='%s'/>\n",
+                at.x, at.y, shape, hollow ? "none" : colour(style), colour(style));
     }
 
     private static String colour(int style) {
@@ -131,7 +150,10 @@ final class LogLogPlot {
     }
 
     private static String escape(String words) {
-        return words.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replaceAll("[\\p{Cc}\\p{Cs}\\p{Cn}]", "?");
+        return words.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replaceAll("[\\p{Cc}\\p{Cs}\\p{Cn}]", "?");
     }
 
     @SuppressWarnings("AnnotateFormatMethod")

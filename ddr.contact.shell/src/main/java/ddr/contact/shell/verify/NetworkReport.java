@@ -22,11 +22,17 @@ record NetworkReport(List<Network> runs) implements Report {
         SolveOptions options = request.call().solveOptions(SolveOptions.DEFAULT.withTolerance(Network.TOLERANCE));
         List<ContactSolver> solvers = request.solvers();
         List<String> files = request.meshFiles();
-        List<Problem> problems = files.stream().map(request::load).map(Network::problem).toList();
+        List<Problem> problems =
+                files.stream().map(request::load).map(Network::problem).toList();
         List<Network> runs = new ArrayList<>();
         for (ContactSolver solver : solvers) {
             for (int k = 0; k < files.size(); k++) {
-                runs.add(Network.solve(files.get(k), problems.get(k), solver, options, request.call().monitor()));
+                runs.add(Network.solve(
+                        files.get(k),
+                        problems.get(k),
+                        solver,
+                        options,
+                        request.call().monitor()));
             }
         }
         return new NetworkReport(runs);
@@ -34,14 +40,18 @@ record NetworkReport(List<Network> runs) implements Report {
 
     @Override
     public String text() {
-        List<String> headings = line(List.of("scheme", "cells", "unknowns", "Newton"), mean -> mean.key().replace('_', ' '));
+        List<String> headings = line(
+                List.of("scheme", "cells", "unknowns", "Newton"),
+                mean -> mean.key().replace('_', ' '));
         Table table = new Table(headings.toArray(String[]::new));
         table.row(line(List.of("paper", "-", "-", "-"), mean -> Numbers.scientific(mean.paper())));
         for (Network run : runs) {
             table.row(line(
                     List.of(run.scheme(), run.cells(), run.unknowns(), run.newtonIterations()),
                     mean -> Numbers.scientific(run.mean(mean))));
-            table.row(line(List.of("  difference", "-", "-", "-"), mean -> Numbers.fixed(100 * run.difference(mean), 2) + "%"));
+            table.row(line(
+                    List.of("  difference", "-", "-", "-"),
+                    mean -> Numbers.fixed(100 * run.difference(mean), 2) + "%"));
         }
         return "network: means over the fractures, and the paper's on the finest mesh that it plots\n\n" + table;
     }
@@ -76,7 +86,10 @@ record NetworkReport(List<Network> runs) implements Report {
     }
 
     private static List<String> line(List<Object> start, Function<Mean, String> column) {
-        return Stream.concat(start.stream().map(Object::toString), Stream.of(Mean.values()).map(column)).toList();
+        return Stream.concat(
+                        start.stream().map(Object::toString),
+                        Stream.of(Mean.values()).map(column))
+                .toList();
     }
 
     private static Map<String, Double> byMean(Function<Mean, Double> value) {

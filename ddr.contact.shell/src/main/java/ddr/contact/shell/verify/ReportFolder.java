@@ -24,7 +24,8 @@ final class ReportFolder {
             Files.createDirectories(folder);
             Files.delete(Files.createFile(draft()));
         } catch (IOException e) {
-            throw new InputException("Files cannot be written in " + folder + ". Give --out a folder that you may write to.", e);
+            throw new InputException(
+                    "Files cannot be written in " + folder + ". Give --out a folder that you may write to.", e);
         }
     }
 
@@ -44,11 +45,13 @@ final class ReportFolder {
     }
 
     private Path draft() {
-        return folder.resolve(".verify-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+        return folder.resolve(
+                ".verify-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
     }
 
     private static String csv(List<Map<String, Object>> rows) {
-        StringBuilder text = new StringBuilder(String.join(",", flatten(rows.get(0)).keySet())).append('\n');
+        StringBuilder text =
+                new StringBuilder(String.join(",", flatten(rows.get(0)).keySet())).append('\n');
         rows.forEach(row -> text.append(line(flatten(row).values())));
         return text.toString();
     }

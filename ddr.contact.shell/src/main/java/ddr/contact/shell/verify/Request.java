@@ -17,10 +17,13 @@ import java.util.stream.Stream;
 /** What one call of {@code verify} asks for. An option that would have no effect is refused. */
 record Request(Invocation call, Study study) {
     static final Option FAMILY = Option.choice("--family", Family.class, "the meshes of the cube (default: cartesian)");
-    static final Option SIZES = Option.value("--sizes", "N,...", "cubes along an edge (default: 2,4,8; for conditioning 8)");
+    static final Option SIZES =
+            Option.value("--sizes", "N,...", "cubes along an edge (default: 2,4,8; for conditioning 8)");
     static final Option MESH = Option.many("--mesh", Option.FILE, "your own meshes instead, coarsest first");
-    static final Option LAME = Option.value("--lame", "L,...", "Lame coefficients; the shear modulus is 1 (default: 1)");
-    static final Option SCHEMES = Option.value(CommonOptions.SCHEME.name(), Option.SCHEME, "one scheme or several, as in ddr,bubble");
+    static final Option LAME =
+            Option.value("--lame", "L,...", "Lame coefficients; the shear modulus is 1 (default: 1)");
+    static final Option SCHEMES =
+            Option.value(CommonOptions.SCHEME.name(), Option.SCHEME, "one scheme or several, as in ddr,bubble");
 
     Request {
         if (call.arguments().has(MESH)) {
@@ -32,8 +35,9 @@ record Request(Invocation call, Study study) {
         if (study == Study.NETWORK) {
             refuse(call, "in verify network", FAMILY, SIZES, LAME, CommonOptions.LOAD);
             if (!call.arguments().has(MESH)) {
-                throw new InputException("verify network needs --mesh with meshes of the paper's fractured cube, such as the one in"
-                        + " examples/fracture-network.");
+                throw new InputException(
+                        "verify network needs --mesh with meshes of the paper's fractured cube, such as the one in"
+                                + " examples/fracture-network.");
             }
         }
     }
@@ -46,7 +50,8 @@ record Request(Invocation call, Study study) {
     }
 
     List<Double> lameCoefficients() {
-        List<Double> values = items(LAME, "1").map(word -> Numbers.parse(word, LAME.name())).toList();
+        List<Double> values =
+                items(LAME, "1").map(word -> Numbers.parse(word, LAME.name())).toList();
         if (values.stream().anyMatch(value -> value <= 0)) {
             throw new InputException("--lame takes positive values, such as 1 or 1,1e4,1e6, not " + values + ".");
         }
@@ -65,7 +70,9 @@ record Request(Invocation call, Study study) {
 
     List<Cube> cubes() {
         if (!meshFiles().isEmpty()) {
-            return meshFiles().stream().map(file -> Cube.of(file, load(file), call.monitor())).toList();
+            return meshFiles().stream()
+                    .map(file -> Cube.of(file, load(file), call.monitor()))
+                    .toList();
         }
         Family family = call.arguments().choice(FAMILY, Family.class).orElse(Family.CARTESIAN);
         List<Integer> sizes = items(SIZES, study == Study.CONDITIONING ? "8" : "2,4,8")
@@ -76,7 +83,8 @@ record Request(Invocation call, Study study) {
     }
 
     private Stream<String> items(Option option, String otherwise) {
-        return Stream.of(call.arguments().text(option).orElse(otherwise).split(",", -1)).map(String::strip);
+        return Stream.of(call.arguments().text(option).orElse(otherwise).split(",", -1))
+                .map(String::strip);
     }
 
     private static void refuse(Invocation call, String where, Option... options) {

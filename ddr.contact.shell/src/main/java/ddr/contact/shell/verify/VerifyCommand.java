@@ -40,13 +40,13 @@ public final class VerifyCommand implements Command {
     public Object run(Invocation call) throws IOException {
         Study study = call.arguments().operand(0, Study.class);
         Request request = new Request(call, study);
-        Optional<ReportFolder> folder = call.arguments().text(OUT).map(call::path).map(ReportFolder::new);
-        Report report =
-                switch (study) {
-                    case CONDITIONING -> ConditioningReport.run(request);
-                    case NETWORK -> NetworkReport.run(request);
-                    default -> ConvergenceReport.run(request);
-                };
+        Optional<ReportFolder> folder =
+                call.arguments().text(OUT).map(call::path).map(ReportFolder::new);
+        Report report = switch (study) {
+            case CONDITIONING -> ConditioningReport.run(request);
+            case NETWORK -> NetworkReport.run(request);
+            default -> ConvergenceReport.run(request);
+        };
         call.println(call.arguments().has(CommonOptions.JSON) ? Json.of(report.rows()) : report.text());
         if (folder.isPresent()) {
             folder.get().write(Option.word(study), report);

@@ -29,14 +29,18 @@ class ReportTest {
     private static final String MESH = "=a<b>&\"c\",d.msh";
 
     private final Report report = new ConvergenceReport(
-            List.of(new Convergence(Experiment.TRESCA, "ddr", 1, List.of(run(2, 0.4), run(4, 0.1), run(8, 0.0125)))), LoadRule.MEAN);
+            List.of(new Convergence(Experiment.TRESCA, "ddr", 1, List.of(run(2, 0.4), run(4, 0.1), run(8, 0.0125)))),
+            LoadRule.MEAN);
 
     @TempDir
     Path folder;
 
     @Test
     void theTableHasOrdersAndThePapersFigures() {
-        List<String> lines = report.text().lines().map(line -> line.strip().replaceAll(" +", " ")).toList();
+        List<String> lines = report.text()
+                .lines()
+                .map(line -> line.strip().replaceAll(" +", " "))
+                .toList();
         assertTrue(lines.contains("8 512 1536 3" + " 1.2500e-02 3.00".repeat(4)), report.text());
         assertTrue(lines.contains("paper - - - - - - - 2.5000e-02 - - -"), report.text());
         assertTrue(lines.contains("fitted - - -" + " - 2.50".repeat(4)), report.text());
@@ -50,8 +54,11 @@ class ReportTest {
 
         List<String> csv = Files.readAllLines(folder.resolve("tresca.csv"));
         assertEquals(4, csv.size());
-        assertTrue(csv.get(0).startsWith("scheme,lame,mesh,size,cells,unknowns,newton_iterations,errors.displacement,"));
-        assertTrue(csv.get(1).startsWith("\"ddr\",1.0,\"'=a<b>&\"\"c\"\",d.msh\",2,8,24,3,0.4,0.4,0.4,0.4,,,,,"), csv.get(1));
+        assertTrue(
+                csv.get(0).startsWith("scheme,lame,mesh,size,cells,unknowns,newton_iterations,errors.displacement,"));
+        assertTrue(
+                csv.get(1).startsWith("\"ddr\",1.0,\"'=a<b>&\"\"c\"\",d.msh\",2,8,24,3,0.4,0.4,0.4,0.4,,,,,"),
+                csv.get(1));
 
         File picture = folder.resolve("tresca.svg").toFile();
         Document svg = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(picture);
@@ -70,7 +77,9 @@ class ReportTest {
     void anAxisIsLogarithmic() {
         LogAxis axis = LogAxis.around(Stream.of(1e-5, 1e-1).mapToDouble(value -> value), 400, 0);
         assertEquals(200, axis.position(1e-3), 1e-9);
-        assertEquals(List.of("1e-5", "1e-4", "1e-3", "1e-2", "1e-1"), axis.ticks().stream().map(axis::label).toList());
+        assertEquals(
+                List.of("1e-5", "1e-4", "1e-3", "1e-2", "1e-1"),
+                axis.ticks().stream().map(axis::label).toList());
     }
 
     @Test

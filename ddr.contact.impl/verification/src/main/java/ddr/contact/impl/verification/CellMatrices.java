@@ -83,11 +83,15 @@ final class CellMatrices implements ElementMatrices {
     private IndexLists listNodes() {
         IndexLists shared = space.cellNodes();
         int inside = space.interiorNodeCount();
-        int[] starts = IntStream.rangeClosed(0, shared.count()).map(cell -> shared.start(cell) + cell * inside).toArray();
+        int[] starts = IntStream.rangeClosed(0, shared.count())
+                .map(cell -> shared.start(cell) + cell * inside)
+                .toArray();
         int[] all = new int[starts[shared.count()]];
         for (int cell = 0; cell < shared.count(); cell++) {
             for (int k = 0; k < shared.size(cell) + inside; k++) {
-                all[starts[cell] + k] = k < shared.size(cell) ? shared.get(cell, k) : space.nodeCount() + cell * inside + k - shared.size(cell);
+                all[starts[cell] + k] = k < shared.size(cell)
+                        ? shared.get(cell, k)
+                        : space.nodeCount() + cell * inside + k - shared.size(cell);
             }
         }
         return new IndexLists(starts, all);

@@ -29,7 +29,9 @@ public record Conditioning(String scheme, String mesh, double size, int cells, l
         Mesh mesh = cube.mesh();
         SplitMesh split = split(cube);
         DiscreteSpace space = scheme.discretise(split);
-        List<Spectrum> spectra = POISSON_RATIOS.stream().map(poisson -> spectrum(poisson, split, space, solver, workers)).toList();
+        List<Spectrum> spectra = POISSON_RATIOS.stream()
+                .map(poisson -> spectrum(poisson, split, space, solver, workers))
+                .toList();
         long unknowns = 3L * (space.nodeCount() + (long) mesh.cellCount() * space.interiorNodeCount());
         return new Conditioning(scheme.scheme(), cube.name(), cube.size(), mesh.cellCount(), unknowns, spectra);
     }
@@ -41,7 +43,8 @@ public record Conditioning(String scheme, String mesh, double size, int cells, l
         }
         Spectrum before = spectra.get(ratio - 1);
         Spectrum after = spectra.get(ratio);
-        return Math.log(after.conditionNumber() / before.conditionNumber()) / Math.log((0.5 - before.poisson) / (0.5 - after.poisson));
+        return Math.log(after.conditionNumber() / before.conditionNumber())
+                / Math.log((0.5 - before.poisson) / (0.5 - after.poisson));
     }
 
     static SplitMesh split(Cube cube) {
@@ -51,13 +54,14 @@ public record Conditioning(String scheme, String mesh, double size, int cells, l
         return new SplitMesh(cube.mesh(), face -> cut[face]);
     }
 
-    private static Spectrum spectrum(double poisson, SplitMesh split, DiscreteSpace space, LinearSolver solver, Workers workers) {
+    private static Spectrum spectrum(
+            double poisson, SplitMesh split, DiscreteSpace space, LinearSolver solver, Workers workers) {
         Material material = Material.youngPoisson(1, poisson).build();
         CellMatrices matrices = new CellMatrices(split, space, material.shear(), material.lame());
         long megabytes = solver.memory(matrices, LinearMethod.DIRECT) >> 20;
         if (megabytes > Runtime.getRuntime().maxMemory() >> 20) {
-            throw new InputException("Factorising the matrix of " + split.mesh().cellCount() + " cells needs about " + megabytes
-                    + " MB, which is more than Java may use. Take a coarser mesh.");
+            throw new InputException("Factorising the matrix of " + split.mesh().cellCount() + " cells needs about "
+                    + megabytes + " MB, which is more than Java may use. Take a coarser mesh.");
         }
         try (ClampedSystem system = new ClampedSystem(split.mesh(), space, matrices, solver, workers)) {
             return new Spectrum(

@@ -14,7 +14,12 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 public record Convergence(Experiment experiment, String scheme, double lame, List<Run> runs) {
     /** Solves on each mesh. */
     public static Convergence study(
-            Experiment experiment, double lame, List<Cube> cubes, ContactSolver solver, SolveOptions options, Monitor monitor) {
+            Experiment experiment,
+            double lame,
+            List<Cube> cubes,
+            ContactSolver solver,
+            SolveOptions options,
+            Monitor monitor) {
         ExactSolution exact = experiment.solution(lame);
         List<Run> runs = new ArrayList<>();
         for (Cube cube : cubes) {
@@ -57,7 +62,13 @@ public record Convergence(Experiment experiment, String scheme, double lame, Lis
      * @param paper the errors that the paper gives for the same mesh, if any
      */
     public record Run(
-            String mesh, double size, int cells, long unknowns, int newtonIterations, Map<Norm, Double> errors, Map<Norm, Double> paper) {
+            String mesh,
+            double size,
+            int cells,
+            long unknowns,
+            int newtonIterations,
+            Map<Norm, Double> errors,
+            Map<Norm, Double> paper) {
         /** Returns one error. */
         public double error(Norm norm) {
             return errors.getOrDefault(norm, Double.NaN);

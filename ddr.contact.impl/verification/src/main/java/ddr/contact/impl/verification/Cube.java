@@ -35,7 +35,8 @@ public record Cube(String name, double size, boolean cartesian, Mesh mesh) {
      */
     public static Cube of(String name, Mesh mesh, Monitor monitor) {
         if (!mesh.defects().isEmpty()) {
-            throw new InputException(mesh.defects().stream().map(defect -> name + ": " + defect).toList());
+            throw new InputException(
+                    mesh.defects().stream().map(defect -> name + ": " + defect).toList());
         }
         requireCube(name, mesh);
         MeshBuilder builder = new MeshBuilder();
@@ -73,7 +74,9 @@ public record Cube(String name, double size, boolean cartesian, Mesh mesh) {
                     name,
                     25 * fractureArea));
         }
-        return builder.name(2, FRACTURE_TAG, FRACTURE).name(2, BOUNDARY_TAG, BOUNDARY).build(monitor);
+        return builder.name(2, FRACTURE_TAG, FRACTURE)
+                .name(2, BOUNDARY_TAG, BOUNDARY)
+                .build(monitor);
     }
 
     private static boolean liesOnFracture(Mesh mesh, int face) {
@@ -86,7 +89,9 @@ public record Cube(String name, double size, boolean cartesian, Mesh mesh) {
     }
 
     private static void requireCube(String name, Mesh mesh) {
-        double volume = IntStream.range(0, mesh.cellCount()).mapToDouble(mesh::cellVolume).sum();
+        double volume = IntStream.range(0, mesh.cellCount())
+                .mapToDouble(mesh::cellVolume)
+                .sum();
         double reach = IntStream.range(0, 3 * mesh.vertexCount())
                 .mapToDouble(at -> Math.abs(mesh.vertex(at / 3).get(at % 3)))
                 .max()

@@ -39,7 +39,9 @@ final class ErrorNorms {
 
     /** Returns the relative errors of a solution that has kept its reconstruction. */
     static Map<Norm, Double> of(ExactSolution exact, Solution solution, Workers workers) {
-        List<ErrorNorms> sums = Stream.generate(() -> new ErrorNorms(exact, solution)).limit(workers.count()).toList();
+        List<ErrorNorms> sums = Stream.generate(() -> new ErrorNorms(exact, solution))
+                .limit(workers.count())
+                .toList();
         workers.forRange(solution.split().mesh().cellCount(), (worker, from, to) -> {
             for (int cell = from; cell < to; cell++) {
                 sums.get(worker).addCell(cell);
@@ -50,8 +52,10 @@ final class ErrorNorms {
         }
         Map<Norm, Double> relative = new EnumMap<>(Norm.class);
         for (Norm norm : Norm.values()) {
-            double error = sums.stream().mapToDouble(sum -> sum.errors[norm.ordinal()]).sum();
-            double size = sums.stream().mapToDouble(sum -> sum.sizes[norm.ordinal()]).sum();
+            double error =
+                    sums.stream().mapToDouble(sum -> sum.errors[norm.ordinal()]).sum();
+            double size =
+                    sums.stream().mapToDouble(sum -> sum.sizes[norm.ordinal()]).sum();
             relative.put(norm, Math.sqrt(error / size));
         }
         return relative;
@@ -80,8 +84,16 @@ final class ErrorNorms {
         quadrature.cover(polyhedron.face(polyhedron.placeOf(face)));
         for (int q = 0; q < quadrature.size(); q++) {
             Vector3 point = new Vector3(0, quadrature.position(q, 1), quadrature.position(q, 2));
-            add(Norm.JUMP, q, exact.jump(point.y(), point.z()), jump.value(fracture, point.minus(mesh.faceCentre(face))));
-            add(Norm.NORMAL_TRACTION, q, normal.times(exact.normalTraction(point.y(), point.z())), normal.times(result.normalTraction()));
+            add(
+                    Norm.JUMP,
+                    q,
+                    exact.jump(point.y(), point.z()),
+                    jump.value(fracture, point.minus(mesh.faceCentre(face))));
+            add(
+                    Norm.NORMAL_TRACTION,
+                    q,
+                    normal.times(exact.normalTraction(point.y(), point.z())),
+                    normal.times(result.normalTraction()));
         }
     }
 

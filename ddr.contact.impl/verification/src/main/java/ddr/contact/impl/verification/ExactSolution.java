@@ -17,7 +17,8 @@ import ddr.contact.impl.verification.SeparableField.Jet;
  * @param lowerPlus the piece for z &lt; 0 on the + side, x &lt; 0
  * @param lowerMinus the piece for z &lt; 0 on the other side
  */
-record ExactSolution(double lame, double threshold, SeparableField upper, SeparableField lowerPlus, SeparableField lowerMinus) {
+record ExactSolution(
+        double lame, double threshold, SeparableField upper, SeparableField lowerPlus, SeparableField lowerMinus) {
     static final double SHEAR = 1;
 
     Jet at(double x, double y, double z) {
@@ -31,7 +32,8 @@ record ExactSolution(double lame, double threshold, SeparableField upper, Separa
     /** Returns the normal traction on the fracture, positive in compression. */
     double normalTraction(double y, double z) {
         Jet u = onSide(true, 0, y, z);
-        return -(2 * SHEAR + lame) * u.slope(0).x() - lame * (u.slope(1).y() + u.slope(2).z());
+        return -(2 * SHEAR + lame) * u.slope(0).x()
+                - lame * (u.slope(1).y() + u.slope(2).z());
     }
 
     /** Returns minus the divergence of the stress, by Navier's equations. */
@@ -43,7 +45,8 @@ record ExactSolution(double lame, double threshold, SeparableField upper, Separa
         Vector3 xy = u.derivative(1, 1, 0);
         Vector3 xz = u.derivative(1, 0, 1);
         Vector3 yz = u.derivative(0, 1, 1);
-        Vector3 gradientOfDivergence = new Vector3(xx.x() + xy.y() + xz.z(), xy.x() + yy.y() + yz.z(), xz.x() + yz.y() + zz.z());
+        Vector3 gradientOfDivergence =
+                new Vector3(xx.x() + xy.y() + xz.z(), xy.x() + yy.y() + yz.z(), xz.x() + yz.y() + zz.z());
         return xx.plus(yy).plus(zz).times(-SHEAR).minus(gradientOfDivergence.times(SHEAR + lame));
     }
 
@@ -51,9 +54,15 @@ record ExactSolution(double lame, double threshold, SeparableField upper, Separa
     Problem problem(Cube cube) {
         Mesh mesh = cube.mesh();
         return Problem.on(mesh)
-                .material(Material.shearLame(SHEAR, lame).bodyForce((x, y, z, t) -> bodyForce(x, y, z)).build())
-                .fracture(Fracture.on(mesh.surface(Cube.FRACTURE)).law(FrictionLaw.tresca(threshold)).build())
-                .boundary(Boundary.on(mesh.surface(Cube.BOUNDARY)).displacement((x, y, z, t) -> at(x, y, z).value()).build())
+                .material(Material.shearLame(SHEAR, lame)
+                        .bodyForce((x, y, z, t) -> bodyForce(x, y, z))
+                        .build())
+                .fracture(Fracture.on(mesh.surface(Cube.FRACTURE))
+                        .law(FrictionLaw.tresca(threshold))
+                        .build())
+                .boundary(Boundary.on(mesh.surface(Cube.BOUNDARY))
+                        .displacement((x, y, z, t) -> at(x, y, z).value())
+                        .build())
                 .build();
     }
 

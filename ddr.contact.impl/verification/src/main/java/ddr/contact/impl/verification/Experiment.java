@@ -26,14 +26,17 @@ public enum Experiment {
             throw new InputException("The Lame coefficient is " + lame + "; give a positive value, such as 1 or 1e4.");
         }
         return switch (this) {
-            case FRICTIONLESS -> new ExactSolution(lame, 0, pressed(new SeparableField(QUARTER_TURN), 1, 1), opened(1), opened(2));
+            case FRICTIONLESS ->
+                new ExactSolution(lame, 0, pressed(new SeparableField(QUARTER_TURN), 1, 1), opened(1), opened(2));
             case TRESCA -> sheared(lame, new SeparableField(1), 1);
             case INCOMPRESSIBLE -> sheared(lame, solenoidal(), 1 / lame);
         };
     }
 
     private static SeparableField pressed(SeparableField base, double size, double sliding) {
-        return base.plus(0, -size, SINE, COSINE, SQUARE).plus(1, sliding * size, ONE, ONE, SQUARE).plus(2, size, SQUARE, ONE, SQUARE);
+        return base.plus(0, -size, SINE, COSINE, SQUARE)
+                .plus(1, sliding * size, ONE, ONE, SQUARE)
+                .plus(2, size, SQUARE, ONE, SQUARE);
     }
 
     private static SeparableField opened(double size) {
@@ -45,7 +48,8 @@ public enum Experiment {
 
     private static ExactSolution sheared(double lame, SeparableField base, double size) {
         SeparableField shear = base.plus(0, -size, ONE, LINEAR, ONE);
-        return new ExactSolution(lame, size, pressed(shear, size, 1), pressed(shear, size / 4, 2), pressed(shear, size / 4, 1));
+        return new ExactSolution(
+                lame, size, pressed(shear, size, 1), pressed(shear, size / 4, 2), pressed(shear, size / 4, 1));
     }
 
     private static SeparableField solenoidal() {

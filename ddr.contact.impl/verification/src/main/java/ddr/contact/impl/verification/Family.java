@@ -67,7 +67,15 @@ public enum Family {
         int last = first + 1 + y + z;
         if (this != KUHN) {
             builder.addCell(
-                    CellShape.HEXAHEDRON, first, first + 1, first + 1 + y, first + y, first + z, first + 1 + z, last, first + y + z);
+                    CellShape.HEXAHEDRON,
+                    first,
+                    first + 1,
+                    first + 1 + y,
+                    first + y,
+                    first + z,
+                    first + 1 + z,
+                    last,
+                    first + y + z);
             return;
         }
         int[] steps = {1, y, z};

@@ -25,7 +25,8 @@ final class Lanczos {
             diagonal[step] = next.dotProduct(current);
             next.combineToSelf(1, -diagonal[step], current);
             beside[step] = next.getNorm();
-            EigenDecomposition ritz = new EigenDecomposition(Arrays.copyOf(diagonal, step + 1), Arrays.copyOf(beside, step));
+            EigenDecomposition ritz =
+                    new EigenDecomposition(Arrays.copyOf(diagonal, step + 1), Arrays.copyOf(beside, step));
             double largest = ritz.getRealEigenvalue(0);
             if (beside[step] * Math.abs(ritz.getEigenvector(0).getEntry(step)) <= TOLERANCE * largest) {
                 return largest;

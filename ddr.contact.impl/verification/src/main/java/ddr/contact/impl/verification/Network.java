@@ -21,7 +21,13 @@ import java.util.stream.Stream;
 
 /** One solve of section 6.4: four fractures in a unit cube that is compressed and sheared from the top. */
 public record Network(
-        String scheme, String mesh, int cells, long unknowns, int newtonIterations, double residual, Map<Mean, Double> means) {
+        String scheme,
+        String mesh,
+        int cells,
+        long unknowns,
+        int newtonIterations,
+        double residual,
+        Map<Mean, Double> means) {
     /** The relative residual at which the paper stops. */
     public static final double TOLERANCE = 1e-12;
 
@@ -31,13 +37,18 @@ public record Network(
         return Problem.on(mesh)
                 .material(Material.youngPoisson(4e9, 0.2).build())
                 .fracture(Fracture.on(fractures).law(FrictionLaw.tresca(4e6)).build())
-                .boundary(Boundary.on(mesh.surface("bottom")).displacement(VectorField.constant(0, 0, 0)).build())
-                .boundary(Boundary.on(mesh.surface("top")).displacement(VectorField.constant(0.0015, -0.0015, -0.002)).build())
+                .boundary(Boundary.on(mesh.surface("bottom"))
+                        .displacement(VectorField.constant(0, 0, 0))
+                        .build())
+                .boundary(Boundary.on(mesh.surface("top"))
+                        .displacement(VectorField.constant(0.0015, -0.0015, -0.002))
+                        .build())
                 .build();
     }
 
     /** Solves a {@link #problem}. */
-    public static Network solve(String mesh, Problem problem, ContactSolver solver, SolveOptions options, Monitor monitor) {
+    public static Network solve(
+            String mesh, Problem problem, ContactSolver solver, SolveOptions options, Monitor monitor) {
         Solution solution = solver.solve(problem, options, monitor);
         Step step = solution.lastStep();
         Map<Mean, Double> means = new EnumMap<>(Mean.class);
@@ -46,7 +57,13 @@ public record Network(
             means.put(mean, mean == Mean.F1_OPENING ? fracture.opening() : fracture.normalTraction());
         }
         return new Network(
-                solver.scheme(), mesh, problem.mesh().cellCount(), solution.unknowns(), step.newtonIterations(), step.residual(), means);
+                solver.scheme(),
+                mesh,
+                problem.mesh().cellCount(),
+                solution.unknowns(),
+                step.newtonIterations(),
+                step.residual(),
+                means);
     }
 
     /** Returns one mean. */

@@ -102,7 +102,10 @@ final class SeparableField {
             double z = 0;
             for (int k = 0; k < terms.size(); k++) {
                 Term term = terms.get(k);
-                double product = term.coefficient * factors[term.x + alongX] * factors[term.y + alongY] * factors[term.z + alongZ];
+                double product = term.coefficient
+                        * factors[term.x + alongX]
+                        * factors[term.y + alongY]
+                        * factors[term.z + alongZ];
                 switch (term.component) {
                     case 0 -> x += product;
                     case 1 -> y += product;

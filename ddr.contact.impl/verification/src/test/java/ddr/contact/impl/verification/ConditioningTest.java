@@ -65,7 +65,9 @@ class ConditioningTest {
                 .flatMap(face -> Arrays.stream(space.boundaryNodes(face)))
                 .boxed()
                 .collect(Collectors.toSet());
-        int[] free = IntStream.range(0, sum.getRowDimension()).filter(row -> !fixed.contains(row / 3)).toArray();
+        int[] free = IntStream.range(0, sum.getRowDimension())
+                .filter(row -> !fixed.contains(row / 3))
+                .toArray();
         return sum.getSubMatrix(free, free);
     }
 }

@@ -38,7 +38,13 @@ class ConvergenceTest {
         "INCOMPRESSIBLE,KUHN,bubble,1e4,MEAN,546,1.7757e-1,,3.9406e-1,",
     })
     void errorsMatchAnIndependentImplementation(
-            Experiment experiment, Family family, String scheme, double lame, LoadRule load, long unknowns, ArgumentsAccessor row) {
+            Experiment experiment,
+            Family family,
+            String scheme,
+            double lame,
+            LoadRule load,
+            long unknowns,
+            ArgumentsAccessor row) {
         Run run = study(experiment, family, scheme, lame, load, 4).runs().get(0);
         assertEquals(unknowns, run.unknowns());
         for (Norm norm : Norm.values()) {
@@ -106,14 +112,20 @@ class ConvergenceTest {
     }
 
     private static double gradientError(double lame) {
-        return study(Experiment.INCOMPRESSIBLE, Family.HEXACUT, "ddr", lame, LoadRule.MEAN, 4).runs().get(0).error(Norm.GRADIENT);
+        return study(Experiment.INCOMPRESSIBLE, Family.HEXACUT, "ddr", lame, LoadRule.MEAN, 4)
+                .runs()
+                .get(0)
+                .error(Norm.GRADIENT);
     }
 
-    private static Convergence study(Experiment experiment, Family family, String scheme, double lame, LoadRule load, int... sizes) {
+    private static Convergence study(
+            Experiment experiment, Family family, String scheme, double lame, LoadRule load, int... sizes) {
         return Convergence.study(
                 experiment,
                 lame,
-                IntStream.of(sizes).mapToObj(size -> family.cube(size, Monitor.NONE)).toList(),
+                IntStream.of(sizes)
+                        .mapToObj(size -> family.cube(size, Monitor.NONE))
+                        .toList(),
                 new NewtonContactSolver(Schemes.named(scheme), new MultilevelSolver()),
                 SolveOptions.DEFAULT.withLoad(load),
                 Monitor.NONE);

@@ -38,7 +38,12 @@ class CubeTest {
 
     @Test
     void aFractureThatRoundingMovedIsFound() {
-        assertEquals(1, Cube.of("own.msh", slabs(-1, 1e-8, 1), Monitor.NONE).mesh().surface(Cube.FRACTURE).size());
+        assertEquals(
+                1,
+                Cube.of("own.msh", slabs(-1, 1e-8, 1), Monitor.NONE)
+                        .mesh()
+                        .surface(Cube.FRACTURE)
+                        .size());
     }
 
     @Test
@@ -49,7 +54,8 @@ class CubeTest {
     }
 
     private static void assertRefused(String cause, Mesh mesh) {
-        String message = assertThrows(InputException.class, () -> Cube.of("own.msh", mesh, Monitor.NONE)).getMessage();
+        String message = assertThrows(InputException.class, () -> Cube.of("own.msh", mesh, Monitor.NONE))
+                .getMessage();
         assertTrue(message.startsWith("own.msh") && message.contains(cause), message);
     }
 

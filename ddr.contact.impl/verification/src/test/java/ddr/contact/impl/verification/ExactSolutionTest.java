@@ -34,7 +34,8 @@ class ExactSolutionTest {
                     assertEquals(partial(u[i], j), jet.slope(j).get(i), ROUNDING);
                     divergenceOfStress += partial(u[i], j, j) + partial(u[j], i, j) + LAME * partial(u[j], j, i);
                 }
-                assertEquals(-divergenceOfStress, exact.bodyForce(p[0], p[1], p[2]).get(i), ROUNDING);
+                assertEquals(
+                        -divergenceOfStress, exact.bodyForce(p[0], p[1], p[2]).get(i), ROUNDING);
             }
         }
     }
@@ -49,7 +50,11 @@ class ExactSolutionTest {
             double z = random.nextDouble(-1, 1);
             Vector3 traction = multiplier(formula(experiment, true, 0, y, z));
             Vector3 jump = exact.jump(y, z);
-            assertEquals(0, traction.minus(multiplier(formula(experiment, false, 0, y, z))).norm(), ROUNDING);
+            assertEquals(
+                    0,
+                    traction.minus(multiplier(formula(experiment, false, 0, y, z)))
+                            .norm(),
+                    ROUNDING);
             assertEquals(traction.x(), exact.normalTraction(y, z), ROUNDING);
             assertTrue(traction.x() > -ROUNDING && jump.x() < ROUNDING);
             assertTrue(Math.hypot(traction.y(), traction.z()) < exact.threshold() + ROUNDING);
@@ -66,7 +71,9 @@ class ExactSolutionTest {
     private static Vector3 multiplier(DerivativeStructure[] u) {
         double divergence = partial(u[0], 0) + partial(u[1], 1) + partial(u[2], 2);
         return new Vector3(
-                        2 * partial(u[0], 0) + LAME * divergence, partial(u[0], 1) + partial(u[1], 0), partial(u[0], 2) + partial(u[2], 0))
+                        2 * partial(u[0], 0) + LAME * divergence,
+                        partial(u[0], 1) + partial(u[1], 0),
+                        partial(u[0], 2) + partial(u[2], 0))
                 .times(-1);
     }
 
@@ -78,7 +85,8 @@ class ExactSolutionTest {
         return f.getPartialDerivative(orders);
     }
 
-    private static DerivativeStructure[] formula(Experiment experiment, boolean left, double atX, double atY, double atZ) {
+    private static DerivativeStructure[] formula(
+            Experiment experiment, boolean left, double atX, double atY, double atZ) {
         DerivativeStructure x = new DerivativeStructure(3, 2, 0, atX);
         DerivativeStructure y = new DerivativeStructure(3, 2, 1, atY);
         DerivativeStructure z = new DerivativeStructure(3, 2, 2, atZ);
@@ -87,7 +95,9 @@ class ExactSolutionTest {
         }
         DerivativeStructure p = z.pow(2).divide(atZ >= 0 ? 1 : 4);
         DerivativeStructure[] tresca = {
-            x.sin().multiply(y.cos()).negate().multiply(p).subtract(y), p.multiply(atZ < 0 && left ? 2 : 1), x.pow(2).multiply(p)
+            x.sin().multiply(y.cos()).negate().multiply(p).subtract(y),
+            p.multiply(atZ < 0 && left ? 2 : 1),
+            x.pow(2).multiply(p)
         };
         return experiment == Experiment.TRESCA
                 ? tresca
@@ -98,16 +108,22 @@ class ExactSolutionTest {
                 };
     }
 
-    private static DerivativeStructure[] frictionless(boolean left, DerivativeStructure x, DerivativeStructure y, DerivativeStructure z) {
+    private static DerivativeStructure[] frictionless(
+            boolean left, DerivativeStructure x, DerivativeStructure y, DerivativeStructure z) {
         DerivativeStructure angle = x.multiply(Math.PI / 2);
         if (z.getValue() >= 0) {
-            DerivativeStructure q = angle.sin().multiply(y.multiply(Math.PI / 2).cos()).negate();
-            return new DerivativeStructure[] {q.multiply(z.pow(2)), z.pow(2), x.pow(2).multiply(z.pow(2))};
+            DerivativeStructure q =
+                    angle.sin().multiply(y.multiply(Math.PI / 2).cos()).negate();
+            return new DerivativeStructure[] {
+                q.multiply(z.pow(2)), z.pow(2), x.pow(2).multiply(z.pow(2))
+            };
         }
         DerivativeStructure p = z.pow(4).multiply(left ? 1 : 2);
         DerivativeStructure slope = z.pow(3).multiply(left ? 4 : 8);
         return new DerivativeStructure[] {
-            angle.cos().multiply(p), angle.cos().multiply(slope), angle.sin().multiply(-2 / Math.PI).multiply(slope)
+            angle.cos().multiply(p),
+            angle.cos().multiply(slope),
+            angle.sin().multiply(-2 / Math.PI).multiply(slope)
         };
     }
 }

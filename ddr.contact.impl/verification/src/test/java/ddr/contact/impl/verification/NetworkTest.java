@@ -35,7 +35,9 @@ class NetworkTest {
         assertTrue(run.newtonIterations() <= 8 && run.residual() <= Network.TOLERANCE, run.toString());
         assertArrayEquals(
                 new double[] {1, 1, 1, 1, 1},
-                Stream.of(Mean.values()).mapToDouble(mean -> run.mean(mean) / EXPECTED[mean.ordinal()]).toArray(),
+                Stream.of(Mean.values())
+                        .mapToDouble(mean -> run.mean(mean) / EXPECTED[mean.ordinal()])
+                        .toArray(),
                 1e-5);
         for (Mean mean : Mean.values()) {
             // F1 is mostly open, and the edge of its contact zone needs a finer mesh.

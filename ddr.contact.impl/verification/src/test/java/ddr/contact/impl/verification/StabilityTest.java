@@ -38,15 +38,21 @@ class StabilityTest {
     @ParameterizedTest
     @CsvSource({"ddr,CARTESIAN,2", "ddr,HEXACUT,2", "bubble,KUHN,4"})
     void kornConstantStaysBounded(String scheme, Family family, int size) {
-        double[] constants = IntStream.of(1, 2, 3).mapToDouble(k -> korn(scheme, family, k * size)).toArray();
-        assertTrue(Arrays.stream(constants).allMatch(constant -> constant > 1 && constant < 5), Arrays.toString(constants));
+        double[] constants = IntStream.of(1, 2, 3)
+                .mapToDouble(k -> korn(scheme, family, k * size))
+                .toArray();
+        assertTrue(
+                Arrays.stream(constants).allMatch(constant -> constant > 1 && constant < 5),
+                Arrays.toString(constants));
         assertTrue(constants[2] - constants[1] < constants[1] - constants[0], Arrays.toString(constants));
     }
 
     @ParameterizedTest
     @CsvSource({"ddr,2,4,6", "bubble,2,4,8"})
     void infSupConstantStaysAwayFromZero(String scheme, int coarse, int middle, int fine) {
-        double[] constants = IntStream.of(coarse, middle, fine).mapToDouble(size -> infSup(scheme, size)).toArray();
+        double[] constants = IntStream.of(coarse, middle, fine)
+                .mapToDouble(size -> infSup(scheme, size))
+                .toArray();
         assertTrue(constants[2] > 0.4 && constants[2] > 0.95 * constants[1], Arrays.toString(constants));
     }
 
@@ -57,7 +63,8 @@ class StabilityTest {
         CellMatrices strain = new CellMatrices(split, space, 0.5, 0);
         try (Workers workers = new Workers(1, Monitor.NONE);
                 ClampedSystem energy = new ClampedSystem(split.mesh(), space, strain, new MultilevelSolver(), workers);
-                ClampedSystem norm = new ClampedSystem(split.mesh(), space, norm(strain), new MultilevelSolver(), workers)) {
+                ClampedSystem norm =
+                        new ClampedSystem(split.mesh(), space, norm(strain), new MultilevelSolver(), workers)) {
             double[] v = energy.randomVector();
             for (int step = 0; step < POWER_STEPS; step++) {
                 v = energy.solve(norm.multiply(v));
@@ -71,8 +78,11 @@ class StabilityTest {
         SplitMesh split = Conditioning.split(Family.CARTESIAN.cube(size, Monitor.NONE));
         RealMatrix lower = new CholeskyDecomposition(continuousDualNorm(split, size), 1e-9, 0).getL();
         RealMatrix inverse = MatrixUtils.inverse(lower);
-        RealMatrix ratio = inverse.multiply(discreteDualNorm(split, Schemes.named(scheme).discretise(split))).multiply(inverse.transpose());
-        double[] eigenvalues = new EigenDecomposition(ratio.add(ratio.transpose()).scalarMultiply(0.5)).getRealEigenvalues();
+        RealMatrix ratio = inverse.multiply(
+                        discreteDualNorm(split, Schemes.named(scheme).discretise(split)))
+                .multiply(inverse.transpose());
+        double[] eigenvalues =
+                new EigenDecomposition(ratio.add(ratio.transpose()).scalarMultiply(0.5)).getRealEigenvalues();
         return Math.sqrt(Arrays.stream(eigenvalues).min().orElseThrow());
     }
 
@@ -82,7 +92,8 @@ class StabilityTest {
         SparseRows jumps = space.meanJumps();
         double[][] gram = new double[split.fractureFaceCount()][split.fractureFaceCount()];
         try (Workers workers = new Workers(1, Monitor.NONE);
-                ClampedSystem norm = new ClampedSystem(split.mesh(), space, matrices, new MultilevelSolver(), workers)) {
+                ClampedSystem norm =
+                        new ClampedSystem(split.mesh(), space, matrices, new MultilevelSolver(), workers)) {
             for (int face = 0; face < gram.length; face++) {
                 double[] force = new double[3 * matrices.nodeCount()];
                 for (int k = 0; k < jumps.columns().size(face); k++) {
@@ -104,7 +115,10 @@ class StabilityTest {
             double[] alongZ = waveMeans(centre.z(), 1.0 / size);
             for (int wave = 0; wave < WAVES * WAVES; wave++) {
                 double number = Math.PI / 2 * Math.hypot(wave / WAVES + 1, wave % WAVES + 1);
-                waves.setEntry(face, wave, alongY[wave / WAVES] * alongZ[wave % WAVES] * Math.sqrt(2 * Math.tanh(number) / number));
+                waves.setEntry(
+                        face,
+                        wave,
+                        alongY[wave / WAVES] * alongZ[wave % WAVES] * Math.sqrt(2 * Math.tanh(number) / number));
             }
         }
         return waves.multiply(waves.transpose());
@@ -123,7 +137,8 @@ class StabilityTest {
         return (ElementMatrices) Proxy.newProxyInstance(
                 ElementMatrices.class.getClassLoader(),
                 new Class<?>[] {ElementMatrices.class},
-                (proxy, method, arguments) -> method.getName().equals("newSource") ? halfTraces(strain) : method.invoke(strain, arguments));
+                (proxy, method, arguments) ->
+                        method.getName().equals("newSource") ? halfTraces(strain) : method.invoke(strain, arguments));
     }
 
     private static ElementMatrices.Source halfTraces(CellMatrices strain) {
@@ -135,7 +150,8 @@ class StabilityTest {
             for (int i = 0; i < rows; i++) {
                 for (int j = i % 3; j < rows; j += 3) {
                     int corner = (i - i % 3) * rows + j - i % 3;
-                    traces[i * rows + j] = (blocks[corner] + blocks[corner + rows + 1] + blocks[corner + 2 * rows + 2]) / 2;
+                    traces[i * rows + j] =
+                            (blocks[corner] + blocks[corner + rows + 1] + blocks[corner + 2 * rows + 2]) / 2;
                 }
             }
             return traces;
