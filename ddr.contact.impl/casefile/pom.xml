@@ -26,5 +26,32 @@
       <groupId>org.scijava</groupId>
       <artifactId>parsington</artifactId>
     </dependency>
+
+    <!-- The tests solve the examples and the cases in the docs. -->
+    <dependency>
+      <groupId>ddr.contact</groupId>
+      <artifactId>ddr.contact.mesh.gmsh</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ddr.contact</groupId>
+      <artifactId>ddr.contact.impl.mesh</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ddr.contact</groupId>
+      <artifactId>ddr.contact.impl.scheme.ddr</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ddr.contact</groupId>
+      <artifactId>ddr.contact.impl.linear</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ddr.contact</groupId>
+      <artifactId>ddr.contact.impl.contact</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -8,21 +8,23 @@ import ddr.contact.impl.casefile.toml.Value;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.Set;
 
 /** Reads a {@code [[boundary]]}. */
 final class BoundaryTable {
-    private static final List<String> CONDITIONS = List.of("displacement", "normal_displacement", "traction", "pressure");
+    private static final List<String> CONDITIONS =
+            List.of("displacement", "normal_displacement", "traction", "pressure");
 
     private BoundaryTable() {}
 
     static Part<Boundary> read(Value value, Parameters parameters) {
         Table table = new Table(value, Section.BOUNDARY);
         Fields fields = new Fields(parameters);
-        Map<Integer, ScalarField> held = new TreeMap<>();
-        table.get("displacement").map(Fields::components).ifPresent(given -> given.forEach((axis, part) -> held.put(axis, fields.scalar(part))));
+        Map<Integer, ScalarField> held =
+                table.get("displacement").map(fields::byAxis).orElse(Map.of());
         Optional<ScalarField> normal = table.get("normal_displacement").map(fields::scalar);
-        Optional<VectorField> traction = table.get("traction").map(fields::vector);
+        Optional<VectorField> traction =
+                table.get("traction").map(given -> traction(given, fields.byAxis(given), held.keySet()));
         Optional<ScalarField> pressure = table.get("pressure").map(fields::scalar);
         checkCombination(table, held.size() == 3);
         return new Part<>(table, fields, groups -> {
@@ -35,16 +37,29 @@ final class BoundaryTable {
         });
     }
 
+    private static VectorField traction(Value value, Map<Integer, ScalarField> components, Set<Integer> held) {
+        if (held.stream()
+                .anyMatch(axis -> !components.getOrDefault(axis, Fields.ZERO).equals(Fields.ZERO))) {
+            value.mistakes().warn(value.line(), "traction moves nothing along an axis that displacement holds.");
+        }
+        return Fields.vector(components);
+    }
+
     private static void checkCombination(Table table, boolean clamped) {
         table.require("on", "This boundary names no surface; add one, as in on = \"top\".");
         if (CONDITIONS.stream().noneMatch(table::has)) {
-            table.self().mistake("This boundary sets nothing; give one of " + String.join(", ", CONDITIONS)
-                    + ", or remove the table: a surface that is not named is free.");
+            table.self()
+                    .mistake("This boundary sets nothing; give one of " + String.join(", ", CONDITIONS)
+                            + ", or remove the table: a surface that is not named is free.");
         }
         for (String other : clamped ? CONDITIONS.subList(1, CONDITIONS.size()) : List.<String>of()) {
-            table.conflict("displacement", other, "with all three components held, " + other
-                    + " can do nothing. Remove it, or hold only some, as in displacement = { z = 0 }.");
+            table.conflict(
+                    "displacement",
+                    other,
+                    "with all three components held, " + other
+                            + " can do nothing. Remove it, or hold only some, as in displacement = { z = 0 }.");
         }
-        table.conflict("normal_displacement", "pressure", "a pressure can do nothing where the normal is held. Remove one.");
+        table.conflict(
+                "normal_displacement", "pressure", "a pressure can do nothing where the normal is held. Remove one.");
     }
 }

@@ -29,15 +29,22 @@ record Draft(
     static Draft read(Value top, Map<String, Double> overrides, Monitor monitor) {
         Table root = new Table(top, Section.TOP);
         Parameters parameters = new Parameters(root, overrides);
-        Vector3 gravity = root.get("gravity").map(value -> Settings.gravity(value, parameters)).orElse(Vector3.ZERO);
+        Vector3 gravity = root.get("gravity")
+                .map(value -> Settings.gravity(value, parameters))
+                .orElse(Vector3.ZERO);
         Draft draft = new Draft(
                 root,
                 parameters.values(),
                 root.get("scheme").flatMap(value -> value.requireString("ddr")).map(String::strip),
-                root.table("solver").map(value -> Settings.solver(value, parameters)).orElse(SolveOptions.DEFAULT),
+                root.table("solver")
+                        .map(value -> Settings.solver(value, parameters))
+                        .orElse(SolveOptions.DEFAULT),
                 gravity,
                 Settings.times(root, parameters),
-                parts(root.tables("material"), value -> MaterialTable.read(value, parameters, gravity.norm() > 0), monitor),
+                parts(
+                        root.tables("material"),
+                        value -> MaterialTable.read(value, parameters, gravity.norm() > 0),
+                        monitor),
                 parts(root.tables("fracture"), value -> FractureTable.read(value, parameters), monitor),
                 parts(root.tables("boundary"), value -> BoundaryTable.read(value, parameters), monitor));
         if (draft.materials.isEmpty() && !root.isSpoilt("material")) {

@@ -41,18 +41,21 @@ final class Fields {
         return field(value, false);
     }
 
-    VectorField vector(Value value) {
-        Map<Integer, Value> given = components(value);
-        return VectorField.of(component(given, 0), component(given, 1), component(given, 2));
+    Map<Integer, ScalarField> byAxis(Value vector) {
+        return scalars(components(vector));
+    }
+
+    static VectorField vector(Map<Integer, ScalarField> byAxis) {
+        return VectorField.of(byAxis.getOrDefault(0, ZERO), byAxis.getOrDefault(1, ZERO), byAxis.getOrDefault(2, ZERO));
     }
 
     StressField stress(Value value) {
         if (!value.isTable() || value.entries().isEmpty()) {
             value.refuse("its components by name, as in { xx = -2e7, yy = -2e7, zz = -5e7 }");
         }
-        Map<Integer, Value> given = named(value, Section.STRESS);
-        return StressField.of(
-                component(given, 0), component(given, 1), component(given, 2), component(given, 3), component(given, 4), component(given, 5));
+        Map<Integer, ScalarField> given = scalars(named(value, Section.STRESS));
+        IntFunction<ScalarField> part = index -> given.getOrDefault(index, ZERO);
+        return StressField.of(part.apply(0), part.apply(1), part.apply(2), part.apply(3), part.apply(4), part.apply(5));
     }
 
     /** Returns the components of a vector by axis: all three from a list, or those that a table names. */
@@ -82,10 +85,12 @@ final class Fields {
         if (formulas.isEmpty()) {
             return;
         }
-        List<Vector3> points = new ArrayList<>(groups.isEmpty() ? sample(mesh.cellCount(), mesh::cellCentre) : List.of());
+        List<Vector3> points =
+                new ArrayList<>(groups.isEmpty() ? sample(mesh.cellCount(), mesh::cellCentre) : List.of());
         for (Group group : sample(groups.size(), groups::get)) {
             points.addAll(sample(
-                    group.size(), k -> group.dimension() == 3 ? mesh.cellCentre(group.member(k)) : mesh.faceCentre(group.member(k))));
+                    group.size(),
+                    k -> group.dimension() == 3 ? mesh.cellCentre(group.member(k)) : mesh.faceCentre(group.member(k))));
         }
         for (CheckedField formula : formulas) {
             try {
@@ -101,7 +106,9 @@ final class Fields {
     /** Returns items spread evenly from the first to the last. */
     private static <T> List<T> sample(int size, IntFunction<T> item) {
         int count = Math.min(size, SAMPLES);
-        return IntStream.range(0, count).mapToObj(k -> item.apply((int) ((long) k * (size - 1) / Math.max(1, count - 1)))).toList();
+        return IntStream.range(0, count)
+                .mapToObj(k -> item.apply((int) ((long) k * (size - 1) / Math.max(1, count - 1))))
+                .toList();
     }
 
     private static Map<Integer, Value> named(Value value, Section section) {
@@ -109,14 +116,16 @@ final class Fields {
         List<String> names = section.names();
         Map<Integer, Value> components = new TreeMap<>();
         for (String name : names) {
-            table.get(name).ifPresent(given -> components.put(names.indexOf(name), given.named(value.key() + "." + name)));
+            table.get(name)
+                    .ifPresent(given -> components.put(names.indexOf(name), given.named(value.key() + "." + name)));
         }
         return components;
     }
 
-    private ScalarField component(Map<Integer, Value> given, int index) {
-        Value value = given.get(index);
-        return value == null ? ZERO : scalar(value);
+    private Map<Integer, ScalarField> scalars(Map<Integer, Value> components) {
+        Map<Integer, ScalarField> scalars = new TreeMap<>();
+        components.forEach((index, value) -> scalars.put(index, scalar(value)));
+        return scalars;
     }
 
     private ScalarField field(Value value, boolean signed) {

@@ -19,7 +19,10 @@ final class FractureTable {
         table.require("on", "This fracture names no surface; add one, as in on = \"fault\".");
         FrictionLaw law = law(table, fields);
         ScalarField pressure = table.get("fluid_pressure").map(fields::scalar).orElse(Fields.ZERO);
-        return new Part<>(table, fields, groups -> Fracture.on(groups).law(law).fluidPressure(pressure).build());
+        return new Part<>(
+                table,
+                fields,
+                groups -> Fracture.on(groups).law(law).fluidPressure(pressure).build());
     }
 
     private static FrictionLaw law(Table table, Fields fields) {
@@ -33,7 +36,9 @@ final class FractureTable {
             return threshold.map(FrictionLaw::tresca).orElseGet(FrictionLaw::frictionless);
         }
         if (friction.isEmpty()) {
-            table.self().mistakes().warn(table.self().line(), "This fracture has cohesion but no friction, which is taken as 0.");
+            table.self()
+                    .mistakes()
+                    .warn(table.self().line(), "This fracture has cohesion but no friction, which is taken as 0.");
         }
         return FrictionLaw.coulomb(friction.orElse(Fields.ZERO), cohesion.orElse(Fields.ZERO));
     }

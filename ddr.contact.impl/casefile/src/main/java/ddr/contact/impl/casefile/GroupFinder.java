@@ -29,7 +29,8 @@ final class GroupFinder {
         this.text = text;
         for (Group group : all) {
             if (group.dimension() == dimension) {
-                byName.computeIfAbsent(group.name(), unused -> new ArrayList<>()).add(group);
+                byName.computeIfAbsent(group.name(), unused -> new ArrayList<>())
+                        .add(group);
                 byTag.put(Integer.toString(group.tag()), group);
             }
         }
@@ -57,7 +58,9 @@ final class GroupFinder {
         boolean complete = !items.isEmpty() && items.size() == on.items().size();
         Set<Group> groups = new LinkedHashSet<>();
         for (Value item : items) {
-            List<Group> found = item.mistakes().isFull() ? List.of() : lookUp(item, typed(item).orElseThrow());
+            List<Group> found = item.mistakes().isFull()
+                    ? List.of()
+                    : lookUp(item, typed(item).orElseThrow());
             complete &= !found.isEmpty();
             groups.addAll(found);
         }
@@ -65,7 +68,10 @@ final class GroupFinder {
     }
 
     private static Optional<String> typed(Value item) {
-        return item.string().or(() -> item.number().filter(number -> number == Math.rint(number)).map(tag -> Long.toString(tag.longValue())));
+        return item.string()
+                .or(() -> item.number()
+                        .filter(number -> number == Math.rint(number))
+                        .map(tag -> Long.toString(tag.longValue())));
     }
 
     /** A number is first a tag and a string first a name. Only what is neither is taken as a glob, or in another letter case. */
@@ -77,12 +83,15 @@ final class GroupFinder {
         for (String reading : text.readings(typed)) {
             List<String> names = Words.matching(reading, byName.keySet());
             if (names.size() > 1) {
-                item.mistake(Words.quote(typed) + " could be any of " + Words.list(names) + "; spell it exactly as one of them.");
+                item.mistake(Words.quote(typed) + " could be any of " + Words.list(names)
+                        + "; spell it exactly as one of them.");
                 return List.of();
             }
             List<String> found = names.isEmpty() ? globbed(reading) : names;
             if (!found.isEmpty()) {
-                return found.stream().flatMap(name -> byName.getOrDefault(name, List.of()).stream()).toList();
+                return found.stream()
+                        .flatMap(name -> byName.getOrDefault(name, List.of()).stream())
+                        .toList();
             }
         }
         item.mistake(complaint(typed));
@@ -93,9 +102,14 @@ final class GroupFinder {
         if (!Glob.isPattern(pattern) || pattern.length() > LONGEST_PATTERN) {
             return List.of();
         }
-        List<String> exact = byName.keySet().stream().filter(new Glob(pattern)::matches).toList();
+        List<String> exact =
+                byName.keySet().stream().filter(new Glob(pattern)::matches).toList();
         Glob folded = new Glob(Words.fold(pattern));
-        return exact.isEmpty() ? byName.keySet().stream().filter(name -> folded.matches(Words.fold(name))).toList() : exact;
+        return exact.isEmpty()
+                ? byName.keySet().stream()
+                        .filter(name -> folded.matches(Words.fold(name)))
+                        .toList()
+                : exact;
     }
 
     private String complaint(String typed) {
@@ -104,14 +118,19 @@ final class GroupFinder {
             return "on is not filled in yet; replace \"" + typed + "\" with the name of a " + kind + " group.";
         }
         String choice = byName.isEmpty()
-                ? " The mesh has no " + kind + " groups; in Gmsh, define a Physical " + (dimension == 3 ? "Volume." : "Surface.")
+                ? " The mesh has no " + kind + " groups; in Gmsh, define a Physical "
+                        + (dimension == 3 ? "Volume." : "Surface.")
                 : " The " + kind + " groups are " + Words.list(byName.keySet()) + ".";
-        if (all.stream().anyMatch(group -> group.dimension() != dimension && Words.fold(group.name()).equals(Words.fold(typed)))) {
-            return Words.quote(typed) + " is a " + (dimension == 3 ? "surface" : "volume") + ", but this table needs a " + kind + " group." + choice;
+        if (all.stream()
+                .anyMatch(group -> group.dimension() != dimension
+                        && Words.fold(group.name()).equals(Words.fold(typed)))) {
+            return Words.quote(typed) + " is a " + (dimension == 3 ? "surface" : "volume") + ", but this table needs a "
+                    + kind + " group." + choice;
         }
         String hint = typed.contains(",")
                 ? " Write several groups as a list, as in [\"F1\", \"F2\"]."
                 : Words.suggestion(typed, byName.keySet());
-        return "The mesh has no " + kind + " group " + (Glob.isPattern(typed) ? "that matches " : "") + Words.quote(typed) + "." + hint + choice;
+        return "The mesh has no " + kind + " group " + (Glob.isPattern(typed) ? "that matches " : "")
+                + Words.quote(typed) + "." + hint + choice;
     }
 }

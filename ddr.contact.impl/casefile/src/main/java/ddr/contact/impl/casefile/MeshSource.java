@@ -51,21 +51,25 @@ final class MeshSource {
 
     /** Returns the mesh, and notes its defects or why it cannot be read. */
     Optional<Loaded> load(Table root) {
-        Optional<Value> named =
-                override.isPresent() ? root.get("mesh") : root.require("mesh", "The case names no mesh; start it with mesh = \"model.msh\".");
+        Optional<Value> named = override.isPresent()
+                ? root.get("mesh")
+                : root.require("mesh", "The case names no mesh; start it with mesh = \"model.msh\".");
         Optional<String> typed = named.flatMap(value -> value.requireString("model.msh"));
         Map<String, String> hints = root.get(MeshLoader.GROUP_ARRAY)
                 .flatMap(value -> value.requireString("MaterialIDs"))
                 .map(array -> Map.of(MeshLoader.GROUP_ARRAY, array))
                 .orElse(Map.of());
-        return override.or(() -> typed.flatMap(path -> find(named.orElseThrow(), path))).flatMap(file -> {
-            Outcome outcome = outcome(file, hints);
-            Mistakes mistakes = root.self().mistakes();
-            for (String fault : outcome.faults()) {
-                mistakes.addPlaced(Mistakes.NO_LINE, fault.contains(String.valueOf(file.getFileName())) ? fault : file + ": " + fault);
-            }
-            return outcome.mesh().map(mesh -> new Loaded(file, mesh));
-        });
+        return override.or(() -> typed.flatMap(path -> find(named.orElseThrow(), path)))
+                .flatMap(file -> {
+                    Outcome outcome = outcome(file, hints);
+                    Mistakes mistakes = root.self().mistakes();
+                    for (String fault : outcome.faults()) {
+                        mistakes.addPlaced(
+                                Mistakes.NO_LINE,
+                                fault.contains(String.valueOf(file.getFileName())) ? fault : file + ": " + fault);
+                    }
+                    return outcome.mesh().map(mesh -> new Loaded(file, mesh));
+                });
     }
 
     private Optional<Path> find(Value value, String typed) {
@@ -77,18 +81,22 @@ final class MeshSource {
             value.mistake("mesh is not filled in yet; give the path of the mesh file.");
         } else if (file.isEmpty()) {
             value.mistake(Words.quote(typed) + " cannot be a path on this system; rename the file with plain letters.");
-        } else if (typed.matches("[A-Za-z]:[\\\\/].*") && folder.getFileSystem().getSeparator().equals("/")) {
-            value.mistake("The mesh file " + Words.quote(typed) + " is on a Windows drive; give its path relative to the case file.");
+        } else if (typed.matches("[A-Za-z]:[\\\\/].*")
+                && folder.getFileSystem().getSeparator().equals("/")) {
+            value.mistake("The mesh file " + Words.quote(typed)
+                    + " is on a Windows drive; give its path relative to the case file.");
         } else {
-            value.mistake("The mesh file " + Words.printable(file.get().toString()) + " does not exist." + FileNames.suggestion(file.get())
-                    + " Its path is taken from the folder of the case file.");
+            value.mistake("The mesh file " + Words.printable(file.get().toString()) + " does not exist."
+                    + FileNames.suggestion(file.get()) + " Its path is taken from the folder of the case file.");
         }
         return Optional.empty();
     }
 
     private Optional<Path> locate(String typed) {
         try {
-            List<Path> files = text.readings(typed).stream().map(reading -> FileNames.resolve(folder, reading)).toList();
+            List<Path> files = text.readings(typed).stream()
+                    .map(reading -> FileNames.resolve(folder, reading))
+                    .toList();
             return Optional.of(files.stream().filter(Files::exists).findFirst().orElse(files.get(0)));
         } catch (InvalidPathException e) {
             return Optional.empty();

@@ -30,7 +30,8 @@ final class Parameters {
         Optional<Value> table = root.table("parameters");
         table.ifPresent(given -> entries.addAll(given.entries()));
         table.ifPresent(given -> given.unreadableEntries().forEach(entry -> spoil(entry.key())));
-        Map<String, Double> changed = match(overrides, root.self().mistakes(), table.map(Value::line).orElse(Mistakes.NO_LINE));
+        Map<String, Double> changed =
+                match(overrides, root.self().mistakes(), table.map(Value::line).orElse(Mistakes.NO_LINE));
         for (Value entry : entries) {
             if (hasUsableName(entry) && !entry.mistakes().isFull()) {
                 define(entry, Optional.ofNullable(changed.get(entry.key())));
@@ -49,7 +50,8 @@ final class Parameters {
         }
         Optional<Formula> formula = formula(value);
         if (formula.isPresent() && !formula.get().isConstant()) {
-            value.mistake(subject(value) + " varies, but " + value.key() + " cannot depend on x, y, z or t; give a number.");
+            value.mistake(
+                    subject(value) + " varies, but " + value.key() + " cannot depend on x, y, z or t; give a number.");
             return Optional.empty();
         }
         return formula.flatMap(constant -> valueOf(value, constant));
@@ -77,7 +79,10 @@ final class Parameters {
     void warnOfUnused() {
         for (Value entry : entries) {
             if (!used.contains(entry.key())) {
-                entry.mistakes().warn(entry.line(), "The parameter " + entry.key() + " has no effect, because no formula uses it.");
+                entry.mistakes()
+                        .warn(
+                                entry.line(),
+                                "The parameter " + entry.key() + " has no effect, because no formula uses it.");
             }
         }
     }
@@ -87,14 +92,16 @@ final class Parameters {
     }
 
     static String subject(Value value) {
-        return value.key() + value.string().map(text -> " = " + Words.quote(text)).orElse("");
+        return value.key()
+                + value.string().map(text -> " = " + Words.quote(text)).orElse("");
     }
 
     private static Optional<Double> finite(Value value, double number) {
         if (Double.isFinite(number)) {
             return Optional.of(number);
         }
-        value.mistake(subject(value) + (value.string().isPresent() ? " yields " : " is ") + number + "; give a finite number.");
+        value.mistake(subject(value) + (value.string().isPresent() ? " yields " : " is ") + number
+                + "; give a finite number.");
         return Optional.empty();
     }
 
@@ -112,28 +119,39 @@ final class Parameters {
     private static boolean hasUsableName(Value entry) {
         String name = entry.key();
         if (Formula.BUILT_IN_NAMES.contains(name)) {
-            entry.mistake("A parameter cannot be called " + name + ", which has its own meaning in formulas; rename it.");
+            entry.mistake(
+                    "A parameter cannot be called " + name + ", which has its own meaning in formulas; rename it.");
             return false;
         }
-        if (name.isEmpty() || !Character.isLetter(name.charAt(0)) || !name.chars().allMatch(c -> Character.isLetterOrDigit(c) || c == '_')) {
-            entry.mistake("A parameter cannot be called " + Words.quote(name) + "; use a letter and then letters, digits and _.");
+        if (name.isEmpty()
+                || !Character.isLetter(name.charAt(0))
+                || !name.chars().allMatch(c -> Character.isLetterOrDigit(c) || c == '_')) {
+            entry.mistake("A parameter cannot be called " + Words.quote(name)
+                    + "; use a letter and then letters, digits and _.");
             return false;
         }
         return true;
     }
 
     private Map<String, Double> match(Map<String, Double> overrides, Mistakes mistakes, int line) {
-        List<String> names = Stream.concat(entries.stream().map(Value::key), spoilt.stream()).toList();
+        List<String> names =
+                Stream.concat(entries.stream().map(Value::key), spoilt.stream()).toList();
         Map<String, Double> matched = new HashMap<>();
         overrides.forEach((name, number) -> {
             List<String> matches = Words.matching(name, names);
             if (matches.size() != 1) {
-                mistakes.add(line, "There is no parameter " + Words.quote(name) + " to set." + Words.suggestion(name, names)
-                        + (names.isEmpty() ? " Define it under [parameters] first." : " The case has " + Words.list(names) + "."));
+                mistakes.add(
+                        line,
+                        "There is no parameter " + Words.quote(name) + " to set." + Words.suggestion(name, names)
+                                + (names.isEmpty()
+                                        ? " Define it under [parameters] first."
+                                        : " The case has " + Words.list(names) + "."));
             } else if (!Double.isFinite(number)) {
                 mistakes.add(line, "The parameter " + name + " is set to " + number + "; give a finite number.");
             } else if (matched.put(matches.get(0), number) != null) {
-                mistakes.add(line, "The parameter " + matches.get(0) + " is set twice, in different letter cases; set it once.");
+                mistakes.add(
+                        line,
+                        "The parameter " + matches.get(0) + " is set twice, in different letter cases; set it once.");
             }
         });
         return matched;

@@ -31,11 +31,14 @@ final class ProblemMaker {
 
     /** Returns the problem, which means nothing if any mistake was noted. The mesh's own defects are left to the caller. */
     Optional<Problem> make() {
-        Problem.Builder problem = Problem.on(mesh).times(draft.times().stream().mapToDouble(Double::doubleValue).toArray());
+        Problem.Builder problem = Problem.on(mesh)
+                .times(draft.times().stream().mapToDouble(Double::doubleValue).toArray());
         draft.root().get("gravity").ifPresent(value -> value.attempt(() -> problem.gravity(draft.gravity())));
         GroupFinder surfaces = new GroupFinder(mesh.groups(), 2, text);
         List<Placed<Material>> materials = place(draft.materials(), new GroupFinder(mesh.groups(), 3, text), true);
-        if (materials.isEmpty() || materials.size() < draft.materials().size() || draft.root().isSpoilt("material")) {
+        if (materials.isEmpty()
+                || materials.size() < draft.materials().size()
+                || draft.root().isSpoilt("material")) {
             problem.material(Material.shearLame(1, 1).density(0).build());
         } else {
             materials.forEach(material -> problem.material(material.value()));
@@ -48,7 +51,8 @@ final class ProblemMaker {
         } catch (InputException refusal) {
             refusal.mistakes().stream()
                     .filter(message -> !mesh.defects().contains(message))
-                    .forEach(message -> mistakes.add(lineOf(message, message.contains("friction laws") ? fractures : materials), message));
+                    .forEach(message -> mistakes.add(
+                            lineOf(message, message.contains("friction laws") ? fractures : materials), message));
             return Optional.empty();
         }
     }
@@ -59,7 +63,8 @@ final class ProblemMaker {
             monitor.checkCancelled();
             Optional<Value> on = part.table().get("on");
             int line = on.orElse(part.table().self()).line();
-            Optional<List<Group>> found = everywhereByDefault && !part.table().has("on") ? Optional.of(List.of()) : on.flatMap(finder::find);
+            Optional<List<Group>> found =
+                    everywhereByDefault && !part.table().has("on") ? Optional.of(List.of()) : on.flatMap(finder::find);
             found.ifPresent(groups -> {
                 part.fields().probe(mesh, groups, draft.times(), mistakes);
                 mistakes.attempt(line, () -> part.build().apply(groups.toArray(Group[]::new)))
@@ -71,7 +76,9 @@ final class ProblemMaker {
 
     /** The problem knows no lines, but it quotes the groups at fault: take the last table that has one of them, or else the last. */
     private static int lineOf(String message, List<? extends Placed<?>> candidates) {
-        int line = candidates.isEmpty() ? Mistakes.NO_LINE : candidates.get(candidates.size() - 1).line();
+        int line = candidates.isEmpty()
+                ? Mistakes.NO_LINE
+                : candidates.get(candidates.size() - 1).line();
         for (Placed<?> candidate : candidates) {
             if (candidate.groups().stream().anyMatch(group -> message.contains('"' + group.name() + '"'))) {
                 line = candidate.line();

@@ -64,7 +64,8 @@ enum Section implements Table.Keys {
             return key + " belongs " + home.get().where + ", but stands " + where + "; move it.";
         }
         return key + " is unknown " + where + "."
-                + meant.map(name -> " Did you mean " + Words.quote(name) + "?").orElse(" The keys there are " + String.join(", ", names()) + ".");
+                + meant.map(name -> " Did you mean " + Words.quote(name) + "?")
+                        .orElse(" The keys there are " + String.join(", ", names()) + ".");
     }
 
     private static Optional<Section> home(String key) {

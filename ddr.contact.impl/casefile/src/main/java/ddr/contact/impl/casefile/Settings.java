@@ -28,11 +28,20 @@ final class Settings {
     static void checkFormat(Value root, String file) {
         Mistakes mistakes = new Mistakes(file);
         for (Value entry : root.entries()) {
-            String given = entry.string().or(() -> entry.number().map(Object::toString)).orElse("").strip().replaceFirst("\\.0$", "");
+            String given = entry.string()
+                    .or(() -> entry.number().map(Object::toString))
+                    .orElse("")
+                    .strip()
+                    .replaceFirst("\\.0$", "");
             if (Words.fold(entry.key()).equals("format") && !given.equals(Integer.toString(FORMAT))) {
-                mistakes.add(entry.line(), given.matches("[1-9]\\d*(\\.\\d+)?")
-                        ? "This case is in format " + given + ", but this version of DDR Contact reads only format " + FORMAT + "; use a later version."
-                        : "format is the version of the case file's layout; give " + FORMAT + ", or leave it out.");
+                mistakes.add(
+                        entry.line(),
+                        given.matches("[1-9]\\d*(\\.\\d+)?")
+                                ? "This case is in format " + given
+                                        + ", but this version of DDR Contact reads only format " + FORMAT
+                                        + "; use a later version."
+                                : "format is the version of the case file's layout; give " + FORMAT
+                                        + ", or leave it out.");
             }
         }
         mistakes.throwIfAny();
@@ -40,7 +49,9 @@ final class Settings {
 
     static Vector3 gravity(Value value, Parameters parameters) {
         double[] components = new double[3];
-        Fields.components(value).forEach((axis, given) -> components[axis] = parameters.number(given).orElse(0.0));
+        Fields.components(value)
+                .forEach((axis, given) ->
+                        components[axis] = parameters.number(given).orElse(0.0));
         return Vector3.of(components, 0);
     }
 
@@ -52,13 +63,19 @@ final class Settings {
         Table table = new Table(value, Section.SOLVER);
         SolveOptions start = SolveOptions.DEFAULT;
         SolveOptions tolerant = table.get("tolerance")
-                .flatMap(given -> parameters.number(given).flatMap(number -> given.attempt(() -> start.withTolerance(number))))
+                .flatMap(given ->
+                        parameters.number(given).flatMap(number -> given.attempt(() -> start.withTolerance(number))))
                 .orElse(start);
         SolveOptions threaded = table.get("threads")
-                .flatMap(given -> whole(given, parameters).flatMap(number -> given.attempt(() -> tolerant.withThreads(number))))
+                .flatMap(given ->
+                        whole(given, parameters).flatMap(number -> given.attempt(() -> tolerant.withThreads(number))))
                 .orElse(tolerant);
-        return threaded.withLinear(table.get("linear").flatMap(given -> choice(given, LinearMethod.values())).orElse(start.linear()))
-                .withLoad(table.get("load").flatMap(given -> choice(given, LoadRule.values())).orElse(start.load()));
+        return threaded.withLinear(table.get("linear")
+                        .flatMap(given -> choice(given, LinearMethod.values()))
+                        .orElse(start.linear()))
+                .withLoad(table.get("load")
+                        .flatMap(given -> choice(given, LoadRule.values()))
+                        .orElse(start.load()));
     }
 
     private static Optional<List<Double>> times(Value value, Parameters parameters) {
@@ -67,18 +84,22 @@ final class Settings {
             value.refuse("from 1 to " + MOST_STEPS + " times, as in [0, 0.5, 1]");
             return Optional.empty();
         }
-        List<Double> times = items.stream().flatMap(item -> parameters.number(item).stream()).toList();
+        List<Double> times =
+                items.stream().flatMap(item -> parameters.number(item).stream()).toList();
         String code = value.source().replaceFirst("#.*", "");
-        boolean suspect = Advice.hasCommaInDigits(code) && SPACED_COMMA.matcher(code).find();
+        boolean suspect =
+                Advice.hasCommaInDigits(code) && SPACED_COMMA.matcher(code).find();
         for (int i = 1; i < times.size(); i++) {
             if (times.get(i) <= times.get(i - 1)) {
-                value.mistake("times goes from " + times.get(i - 1) + " to " + times.get(i) + "; each must be later than the one before."
+                value.mistake("times goes from " + times.get(i - 1) + " to " + times.get(i)
+                        + "; each must be later than the one before."
                         + (Advice.hasCommaInDigits(code) ? " The list " + Advice.DECIMAL_COMMA : ""));
                 return Optional.empty();
             }
         }
         if (suspect) {
-            value.mistakes().warn(value.line(), "times is read as " + times.size() + " steps, but " + Advice.DECIMAL_COMMA);
+            value.mistakes()
+                    .warn(value.line(), "times is read as " + times.size() + " steps, but " + Advice.DECIMAL_COMMA);
         }
         return times.size() == items.size() ? Optional.of(times) : Optional.empty();
     }
@@ -93,11 +114,14 @@ final class Settings {
     }
 
     private static <E extends Enum<E>> Optional<E> choice(Value value, E[] choices) {
-        List<String> names = Arrays.stream(choices).map(choice -> Words.fold(choice.name())).toList();
+        List<String> names =
+                Arrays.stream(choices).map(choice -> Words.fold(choice.name())).toList();
         String typed = value.string().orElse("");
         int index = names.indexOf(Words.fold(typed));
         if (index < 0) {
-            value.refuse(Words.nearest(typed, names).map(near -> Words.quote(near) + ", or another").orElse("one") + " of " + Words.list(names));
+            value.refuse(Words.nearest(typed, names)
+                            .map(near -> Words.quote(near) + ", or another")
+                            .orElse("one") + " of " + Words.list(names));
             return Optional.empty();
         }
         return Optional.of(choices[index]);

@@ -37,7 +37,9 @@ final class Starter {
         fractures();
         boundaries();
         for (Group group : mesh.groups()) {
-            if (group.size() == 0 || group.position() == Group.Position.MIXED || group.position() == Group.Position.DETACHED) {
+            if (group.size() == 0
+                    || group.position() == Group.Position.MIXED
+                    || group.position() == Group.Position.DETACHED) {
                 lines("", "# The group " + reference(group) + " cannot be used: " + defect(group));
             }
         }
@@ -51,7 +53,8 @@ final class Starter {
             volumes.forEach(volume -> material("on = " + reference(volume)));
         } else {
             String names = volumes.stream().map(this::reference).collect(Collectors.joining(", "));
-            material("# With no key on, this holds for every cell." + (volumes.isEmpty() ? "" : " The volume groups are " + names + "."));
+            material("# With no key on, this holds for every cell."
+                    + (volumes.isEmpty() ? "" : " The volume groups are " + names + "."));
         }
     }
 
@@ -82,14 +85,21 @@ final class Starter {
                 .sorted(Comparator.comparingInt(Starter::levelByName).thenComparingDouble(this::height))
                 .toList();
         if (sides.isEmpty()) {
-            lines("", "# The mesh has no group on its outer boundary, so nothing can hold it. Define one and mesh again.");
+            lines(
+                    "",
+                    "# The mesh has no group on its outer boundary, so nothing can hold it. Define one and mesh again.");
         }
         lines("", "[[boundary]]", "on = " + (sides.isEmpty() ? BLANK : reference(sides.get(0))));
         entry("displacement = [0, 0, 0]", "held; for rollers give normal_displacement = 0 instead");
         if (sides.size() > 1) {
             load(sides.get(sides.size() - 1), sides.get(0));
             for (Group side : sides.subList(1, sides.size() - 1)) {
-                lines("", "# This surface is free until its table is in use.", "# [[boundary]]", "# on = " + reference(side), "# pressure = 0");
+                lines(
+                        "",
+                        "# This surface is free until its table is in use.",
+                        "# [[boundary]]",
+                        "# on = " + reference(side),
+                        "# pressure = 0");
             }
         }
     }
@@ -114,7 +124,9 @@ final class Starter {
         if (group.detachedCount() > 0) {
             return "not all its elements are faces of cells. Embed it and mesh again.";
         }
-        return group.size() == 0 ? "it is empty." : "it lies partly inside and partly on the boundary. Split it and mesh again.";
+        return group.size() == 0
+                ? "it is empty."
+                : "it lies partly inside and partly on the boundary. Split it and mesh again.";
     }
 
     /** Adds the group's members to the set, unless one is there already. */
@@ -139,7 +151,10 @@ final class Starter {
     }
 
     private double height(Group side) {
-        return members(side).mapToDouble(face -> mesh.faceCentre(face).z()).average().orElse(0);
+        return members(side)
+                .mapToDouble(face -> mesh.faceCentre(face).z())
+                .average()
+                .orElse(0);
     }
 
     private BitSet vertices(Group side) {
@@ -155,7 +170,9 @@ final class Starter {
     /** Returns the name, or the tag where the name would not single the group out. */
     private String reference(Group group) {
         String tag = Integer.toString(group.tag());
-        return group.name().equals(tag) || namesakes.getOrDefault(identity(group), 1L) > 1 ? tag : literal(group.name());
+        return group.name().equals(tag) || namesakes.getOrDefault(identity(group), 1L) > 1
+                ? tag
+                : literal(group.name());
     }
 
     private static String identity(Group group) {

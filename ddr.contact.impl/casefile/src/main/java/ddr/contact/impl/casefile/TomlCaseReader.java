@@ -39,13 +39,15 @@ public final class TomlCaseReader implements CaseReader {
         long start = System.nanoTime();
         CaseText text = CaseText.read(file);
         if (text.text().isBlank()) {
-            throw new InputException(file + ": The case file is empty. Given a mesh, the command init prints a case to start from.");
+            throw new InputException(
+                    file + ": The case file is empty. Given a mesh, the command init prints a case to start from.");
         }
         Mistakes mistakes = new Mistakes(file.toString());
         MeshSource source = new MeshSource(loader, file, text, options.mesh(), monitor);
         Draft draft = whileLoading(source, () -> draft(file, text, mistakes, options, monitor), monitor);
         Optional<MeshSource.Loaded> loaded = source.load(draft.root());
-        Optional<Problem> problem = loaded.flatMap(found -> new ProblemMaker(draft, found.mesh(), text, monitor).make());
+        Optional<Problem> problem =
+                loaded.flatMap(found -> new ProblemMaker(draft, found.mesh(), text, monitor).make());
         mistakes.throwIfAny();
         mistakes.warnings().forEach(monitor::warning);
         return new ReadCase(

@@ -72,7 +72,8 @@ abstract class CaseTesting {
         }
         for (int corner : new int[] {0, 1, 6, 7}) {
             int up = corner + 6;
-            int cell = builder.addCell(CellShape.HEXAHEDRON, corner, corner + 1, corner + 4, corner + 3, up, up + 1, up + 4, up + 3);
+            int cell = builder.addCell(
+                    CellShape.HEXAHEDRON, corner, corner + 1, corner + 4, corner + 3, up, up + 1, up + 4, up + 3);
             builder.tagCell(1 + corner / 6, cell);
         }
         int[][] levels = {{1, 6}, {2, 7}, {3, 0}, {3, 1}, {4, 12}, {4, 13}};
@@ -80,7 +81,13 @@ abstract class CaseTesting {
             builder.tagFace(face[0], face[1], face[1] + 1, face[1] + 4, face[1] + 3);
         }
         builder.tagFace(5, 0, 3, 9, 6).tagFace(5, 6, 9, 15, 12);
-        return builder.name(3, 1, "floor").name(3, 2, "cover").name(2, 1, "F1").name(2, 2, "F2").name(2, 3, "bottom").name(2, 4, "top").name(2, 5, "left");
+        return builder.name(3, 1, "floor")
+                .name(3, 2, "cover")
+                .name(2, 1, "F1")
+                .name(2, 2, "F2")
+                .name(2, 3, "bottom")
+                .name(2, 4, "top")
+                .name(2, 5, "left");
     }
 
     /** Returns the usual case with a text replaced, where | stands for a line end. */
@@ -117,7 +124,9 @@ abstract class CaseTesting {
     }
 
     void assertSays(String message, int line, String words) {
-        assertTrue(message.startsWith(folder.resolve("case.toml") + (line == 0 ? ": " : ", line " + line + ": ")), message);
+        assertTrue(
+                message.startsWith(folder.resolve("case.toml") + (line == 0 ? ": " : ", line " + line + ": ")),
+                message);
         assertTrue(message.contains(words), message);
     }
 

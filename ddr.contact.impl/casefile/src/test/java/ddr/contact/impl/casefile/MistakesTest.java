@@ -139,7 +139,11 @@ class MistakesTest extends CaseTesting {
 
     @Test
     void reportsAllTogetherInOrder() {
-        String text = edited("4e9", "4 GPa").replace("0.25", "0.5").replace("friction", "fiction").replace("bottom", "botom").replace("* t", "* s");
+        String text = edited("4e9", "4 GPa")
+                .replace("0.25", "0.5")
+                .replace("friction", "fiction")
+                .replace("bottom", "botom")
+                .replace("* t", "* s");
         assertEquals(List.of(4, 5, 9, 12, 17), lines(mistakes(text)));
         assertEquals(List.of(1, 4, 5, 9, 17), lines(mistakes(text.replace("model.msh", "gone.msh"))));
     }
@@ -166,16 +170,20 @@ class MistakesTest extends CaseTesting {
         assertOneMistake(CASE + "#".repeat(CaseText.LARGEST), 0, "1 MiB");
         assertOneMistake(edited("4e9", "[".repeat(10_000)), 4, "too deep");
         assertOneMistake("times = [" + "1,".repeat(Settings.MOST_STEPS + 1) + "]\n" + CASE, 1, "from 1 to 10000 times");
-        List<String> many = mistakes(CASE + IntStream.range(0, 500).mapToObj(i -> "key" + i + " = 1\n").collect(Collectors.joining()));
+        List<String> many = mistakes(CASE
+                + IntStream.range(0, 500).mapToObj(i -> "key" + i + " = 1\n").collect(Collectors.joining()));
         assertEquals(101, many.size());
         assertSays(many.get(100), 0, "more mistakes");
     }
 
     private String refusal(Path file) {
-        return assertThrows(InputException.class, () -> reader.read(file, options, Monitor.NONE)).getMessage();
+        return assertThrows(InputException.class, () -> reader.read(file, options, Monitor.NONE))
+                .getMessage();
     }
 
     private static List<Integer> lines(List<String> mistakes) {
-        return mistakes.stream().map(message -> Integer.valueOf(message.replaceFirst(".*?, line (\\d+):.*", "$1"))).toList();
+        return mistakes.stream()
+                .map(message -> Integer.valueOf(message.replaceFirst(".*?, line (\\d+):.*", "$1")))
+                .toList();
     }
 }

@@ -28,7 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ReadingTest extends CaseTesting {
-    private static final String EVERY_KEY = """
+    static final String EVERY_KEY = """
             format = 1
             mesh = "model.msh"
             group_array = "zones"
@@ -99,9 +99,13 @@ class ReadingTest extends CaseTesting {
     void readsMaterials() {
         Problem problem = read(EVERY_KEY).problem();
         Material floor = problem.materials().get(0);
-        assertEquals(List.of(2e9, 2e9, 2500.0, 0.9), List.of(floor.shear(), floor.lame(), floor.density().orElseThrow(), floor.biot()));
+        assertEquals(
+                List.of(2e9, 2e9, 2500.0, 0.9),
+                List.of(floor.shear(), floor.lame(), floor.density().orElseThrow(), floor.biot()));
         assertEquals(new Vector3(1, 2, 6), floor.bodyForce().orElseThrow().at(0, 0, 2, 0));
-        assertEquals(new Stress(1, 2, 6, 4, 5, 6), floor.initialStress().orElseThrow().at(0, 0, 2, 0));
+        assertEquals(
+                new Stress(1, 2, 6, 4, 5, 6),
+                floor.initialStress().orElseThrow().at(0, 0, 2, 0));
         assertFalse(floor.initialStress().orElseThrow().isUniform());
         assertEquals(-50e6, floor.porePressureChange().orElseThrow().at(0, 0, 0, 2));
         assertTrue(floor.porePressureChange().orElseThrow().isUniform());
@@ -113,29 +117,47 @@ class ReadingTest extends CaseTesting {
     @Test
     void readsFracturesAndBoundaries() {
         Problem problem = read(EVERY_KEY).problem();
-        assertEquals(new ShearStrength(4e6, 0, 4e6), problem.fractures().get(0).law().at(0, 0, 0, 0));
+        assertEquals(
+                new ShearStrength(4e6, 0, 4e6), problem.fractures().get(0).law().at(0, 0, 0, 0));
         assertEquals(2e6, problem.fractures().get(0).fluidPressure().at(0, 0, 0, 2));
-        assertEquals(new ShearStrength(7, 0.6, 0), problem.fractures().get(1).law().at(2, 0, 0, 0));
+        assertEquals(
+                new ShearStrength(7, 0.6, 0), problem.fractures().get(1).law().at(2, 0, 0, 0));
         Boundary bottom = problem.boundaries().get(0);
         assertEquals(Optional.empty(), bottom.displacement(0));
         assertEquals(-1, bottom.displacement(2).orElseThrow().at(0, 0, 0, 0));
         assertEquals(new Vector3(8, 0, 0), bottom.traction().orElseThrow().at(0, 0, 0, 0));
-        assertEquals(2, problem.boundaries().get(1).normalDisplacement().orElseThrow().at(0, 0, 0, 0));
+        assertEquals(
+                2,
+                problem.boundaries().get(1).normalDisplacement().orElseThrow().at(0, 0, 0, 0));
         assertEquals(9, problem.boundaries().get(2).pressure().orElseThrow().at(0, 0, 0, 0));
     }
 
     @Test
     void hasDefaults() {
         Case read = read(edited("friction = 0.6", ""));
-        assertEquals(new ShearStrength(0, 0, 0), read.problem().fractures().get(0).law().at(0, 0, 0, 0));
+        assertEquals(
+                new ShearStrength(0, 0, 0),
+                read.problem().fractures().get(0).law().at(0, 0, 0, 0));
         assertEquals(List.of(1.0), read.problem().times());
         assertEquals(Optional.empty(), read.scheme());
         assertEquals(1, loads.size());
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = ';', quoteCharacter = '`', value = {
-        "'F*'; F1 F2", "'f?'; F1 F2", "'F[2-9]'; F2", "'F[!2]'; F1", "'*1*'; F1", "2; F2", "'2'; F2", "['F2', 1, 'F*']; F2 F1", "' f1 '; F1"})
+    @CsvSource(
+            delimiter = ';',
+            quoteCharacter = '`',
+            value = {
+                "'F*'; F1 F2",
+                "'f?'; F1 F2",
+                "'F[2-9]'; F2",
+                "'F[!2]'; F1",
+                "'*1*'; F1",
+                "2; F2",
+                "'2'; F2",
+                "['F2', 1, 'F*']; F2 F1",
+                "' f1 '; F1"
+            })
     void findsGroupsOfTheRightDimension(String on, String expected) {
         assertEquals(List.of(expected.split(" ")), fractureNames(on));
     }
@@ -154,10 +176,22 @@ class ReadingTest extends CaseTesting {
 
     @Test
     void overridesReachDerivedParameters() {
-        assertEquals(1, read(WITH_PARAMETERS).problem().fractures().get(0).law().at(0, 0, 0, 0).friction(), 1e-15);
+        assertEquals(
+                1,
+                read(WITH_PARAMETERS)
+                        .problem()
+                        .fractures()
+                        .get(0)
+                        .law()
+                        .at(0, 0, 0, 0)
+                        .friction(),
+                1e-15);
         options = options.withParameter("Angle", 30);
         Case read = read(WITH_PARAMETERS);
-        assertEquals(Math.sqrt(1.0 / 3), read.problem().fractures().get(0).law().at(0, 0, 0, 0).friction(), 1e-15);
+        assertEquals(
+                Math.sqrt(1.0 / 3),
+                read.problem().fractures().get(0).law().at(0, 0, 0, 0).friction(),
+                1e-15);
         assertEquals(List.of("angle", "mu"), List.copyOf(read.parameters().keySet()));
         assertEquals(30, read.parameters().get("angle"));
     }
@@ -175,22 +209,33 @@ class ReadingTest extends CaseTesting {
     void anotherMeshReplacesAMissingOne() {
         options = options.withMesh(Path.of("other.msh"));
         assertEquals(Path.of("other.msh"), read(edited("model.msh", "gone.msh")).meshFile());
-        assertEquals(Path.of("other.msh"), read(edited("mesh = \"model.msh\"", "")).meshFile());
+        assertEquals(
+                Path.of("other.msh"), read(edited("mesh = \"model.msh\"", "")).meshFile());
     }
 
     @Test
     void formulaNamesItsPlaceWhenItFailsLater() {
-        ScalarField field = read(edited("-1e-3 * t", "sqrt(x)")).problem().boundaries().get(1).displacement(2).orElseThrow();
-        String message = assertThrows(InputException.class, () -> field.at(-1, 2, 3, 4)).getMessage();
+        ScalarField field = read(edited("-1e-3 * t", "sqrt(x)"))
+                .problem()
+                .boundaries()
+                .get(1)
+                .displacement(2)
+                .orElseThrow();
+        String message =
+                assertThrows(InputException.class, () -> field.at(-1, 2, 3, 4)).getMessage();
         assertSays(message, 17, "displacement.z = \"sqrt(x)\" yields NaN at x = -1.0, y = 2.0, z = 3.0, t = 4.0");
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = ';', value = {
-        "0.25; 0.25|density = 2500; 6; no gravity",
-        "friction; cohesion; 7; no friction",
-        "msh\"; msh\"|[parameters]|spare = 1; 3; no formula uses it",
-        "msh\"; msh\"|times = [0, 1,5]; 2; decimal comma"})
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "0.25; 0.25|density = 2500; 6; no gravity",
+                "friction; cohesion; 7; no friction",
+                "[0, 0, 0]; { z = 0 }|traction = [1, 0, 2]; 14; moves nothing",
+                "msh\"; msh\"|[parameters]|spare = 1; 3; no formula uses it",
+                "msh\"; msh\"|times = [0, 1,5]; 2; decimal comma"
+            })
     void warnsOfWhatMayNotBeMeant(String before, String after, int line, String words) {
         read(edited(before, after));
         assertEquals(1, warnings.size());
@@ -199,7 +244,13 @@ class ReadingTest extends CaseTesting {
 
     @Test
     void biotNeedsNoPorePressure() {
-        assertEquals(0.8, read(edited("0.25", "0.25|biot = 0.8")).problem().materials().get(0).biot());
+        assertEquals(
+                0.8,
+                read(edited("0.25", "0.25|biot = 0.8"))
+                        .problem()
+                        .materials()
+                        .get(0)
+                        .biot());
         assertEquals(List.of(), warnings);
     }
 
@@ -216,6 +267,10 @@ class ReadingTest extends CaseTesting {
     }
 
     private List<String> fractureNames(String on) {
-        return names(read(edited("[\"F1\", \"F2\"]", on)).problem().fractures().get(0).groups());
+        return names(read(edited("[\"F1\", \"F2\"]", on))
+                .problem()
+                .fractures()
+                .get(0)
+                .groups());
     }
 }

@@ -28,7 +28,13 @@ class ToleranceTest extends CaseTesting {
     }
 
     @ParameterizedTest
-    @CsvSource({"windows-1252, Störung€", "windows-1250, Złoże", "windows-1251, Разлом", "windows-1253, Ρήγμα", "GBK, 断层"})
+    @CsvSource({
+        "windows-1252, Störung€",
+        "windows-1250, Złoże",
+        "windows-1251, Разлом",
+        "windows-1253, Ρήγμα",
+        "GBK, 断层"
+    })
     void windowsCodePages(String encoding, String name) {
         mesh = cubes().name(2, 1, name).build();
         assertUsual(read(("# " + name + "\n" + edited("F1", name)).getBytes(Charset.forName(encoding))));
@@ -41,11 +47,26 @@ class ToleranceTest extends CaseTesting {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = ';', quoteCharacter = '`', value = {
-        "[[material]]; [material]", "[[fracture]]; [Fracture]", "[[boundary]]|on = \"top\"; [[Boundary]]|On = 'TOP'",
-        "4e9; '4e9'", "4e9; ' 4.0E+09 '", "4e9; 4_000_000_000", "4e9; '4_000_000_000'", "0.25; '.25'", "0.25; '1/4'", "-1e-3; −1e-3",
-        "[0, 0, 0]; ['0', '0', '0']", "[0, 0, 0]; { X = 0, y = 0, z = 0 }", "[0, 0, 0]; [|0,|0,|0,|]",
-        "displacement = [0, 0, 0]; [boundary.displacement]|x = 0|y = 0|z = 0"})
+    @CsvSource(
+            delimiter = ';',
+            quoteCharacter = '`',
+            value = {
+                "[[material]]; [material]",
+                "[[fracture]]; [Fracture]",
+                "[[boundary]]|on = \"top\"; [[Boundary]]|On = 'TOP'",
+                "4e9; '4e9'",
+                "4e9; ' 4.0E+09 '",
+                "4e9; 4_000_000_000",
+                "4e9; '4_000_000_000'",
+                "0.25; '.25'",
+                "0.25; '1/4'",
+                "-1e-3; −1e-3",
+                "= 0.25; =\u00a025e−2 # it's",
+                "[0, 0, 0]; ['0', '0', '0']",
+                "[0, 0, 0]; { X = 0, y = 0, z = 0 }",
+                "[0, 0, 0]; [|0,|0,|0,|]",
+                "displacement = [0, 0, 0]; [boundary.displacement]|x = 0|y = 0|z = 0"
+            })
     void otherSpellings(String before, String after) {
         assertUsual(read(edited(before, after)));
     }
@@ -62,21 +83,34 @@ class ToleranceTest extends CaseTesting {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "\"meshes\\new.msh\"", "\"meshes\\\\new.msh\"", "'meshes\\new.msh'", "\".\\Meshes\\NEW.msh\" # moved",
-        "\"meshes\\..\\meshes\\new.msh\"", "\"meshes/\\u006eew.msh\""})
+    @ValueSource(
+            strings = {
+                "\"meshes\\new.msh\"",
+                "\"meshes\\\\new.msh\"",
+                "'meshes\\new.msh'",
+                "\".\\Meshes\\NEW.msh\" # moved",
+                "\"meshes\\..\\meshes\\new.msh\"",
+                "\"meshes/\\u006eew.msh\""
+            })
     void windowsPaths(String path) throws IOException {
-        Path file = Files.createFile(Files.createDirectory(folder.resolve("meshes")).resolve("new.msh"));
+        Path file =
+                Files.createFile(Files.createDirectory(folder.resolve("meshes")).resolve("new.msh"));
         assertTrue(Files.isSameFile(file, read(edited("\"model.msh\"", path)).meshFile()));
     }
 
     private static void assertUsual(Case read) {
         Problem problem = read.problem();
         assertEquals(1.6e9, problem.materials().get(0).shear());
-        assertEquals(List.of(1, 2), problem.fractures().get(0).groups().stream().map(group -> group.tag()).toList());
+        assertEquals(
+                List.of(1, 2),
+                problem.fractures().get(0).groups().stream()
+                        .map(group -> group.tag())
+                        .toList());
         assertEquals(0.6, problem.fractures().get(0).law().at(0, 0, 0, 0).friction());
-        assertEquals(0, problem.boundaries().get(0).displacement(0).orElseThrow().at(0, 0, 0, 2));
+        assertEquals(
+                0, problem.boundaries().get(0).displacement(0).orElseThrow().at(0, 0, 0, 2));
         assertEquals(List.of("top"), names(problem.boundaries().get(1).groups()));
-        assertEquals(-2e-3, problem.boundaries().get(1).displacement(2).orElseThrow().at(0, 0, 0, 2));
+        assertEquals(
+                -2e-3, problem.boundaries().get(1).displacement(2).orElseThrow().at(0, 0, 0, 2));
     }
 }

@@ -31,7 +31,8 @@ final class Compiler {
             Map.entry(">=", Operation.AT_LEAST),
             Map.entry("==", Operation.EQUAL),
             Map.entry("!=", Operation.UNEQUAL));
-    private static final String BROKEN_CHOICE = "has a ? and a : that do not pair up; write a choice as in z > 0 ? 1 : 2.";
+    private static final String BROKEN_CHOICE =
+            "has a ? and a : that do not pair up; write a choice as in z > 0 ? 1 : 2.";
 
     private final String text;
     private final Map<String, Double> parameters;
@@ -112,7 +113,9 @@ final class Compiler {
             return Term.apply(operation, left, right);
         }
         Term truth = Term.apply(Operation.UNEQUAL, right, Term.ZERO);
-        return symbol(tree).equals("&&") ? Term.choose(left, truth, Term.ZERO) : Term.choose(left, new Term.Literal(1), truth);
+        return symbol(tree).equals("&&")
+                ? Term.choose(left, truth, Term.ZERO)
+                : Term.choose(left, new Term.Literal(1), truth);
     }
 
     private Term call(SyntaxTree callee, SyntaxTree arguments) {
@@ -121,10 +124,11 @@ final class Compiler {
         // In max(0,5, x) a decimal comma would pass for one more argument.
         boolean takesMore = (function == Operation.MIN || function == Operation.MAX) && !Advice.hasCommaInDigits(text);
         if (count < function.arguments || (count > function.arguments && !takesMore)) {
-            throw misplacedComma("gives " + callee.token() + " " + count + (count == 1 ? " argument" : " arguments") + "; it takes "
-                    + function.arguments + ".");
+            throw misplacedComma("gives " + callee.token() + " " + count + (count == 1 ? " argument" : " arguments")
+                    + "; it takes " + function.arguments + ".");
         }
-        Term result = Term.apply(function, compile(arguments.child(0)), count > 1 ? compile(arguments.child(1)) : Term.ZERO);
+        Term result =
+                Term.apply(function, compile(arguments.child(0)), count > 1 ? compile(arguments.child(1)) : Term.ZERO);
         for (int next = 2; next < count; next++) {
             result = Term.apply(function, result, compile(arguments.child(next)));
         }
@@ -138,8 +142,9 @@ final class Compiler {
         String name = variable.getToken();
         List<String> functions = Operation.functionNames();
         if (!functions.contains(Words.fold(name))) {
-            throw new FormulaException("calls the unknown function " + Words.quote(name) + "." + Words.suggestion(name, functions)
-                    + " The functions are " + String.join(", ", functions) + "; write a product with *.");
+            throw new FormulaException(
+                    "calls the unknown function " + Words.quote(name) + "." + Words.suggestion(name, functions)
+                            + " The functions are " + String.join(", ", functions) + "; write a product with *.");
         }
         return Operation.valueOf(Words.fold(name).toUpperCase(Locale.ROOT));
     }
@@ -176,7 +181,9 @@ final class Compiler {
 
     private FormulaException misplacedComma(String otherwise) {
         return new FormulaException(
-                Advice.hasCommaInDigits(text) ? Advice.DECIMAL_COMMA + " Put a space after a comma between arguments." : otherwise);
+                Advice.hasCommaInDigits(text)
+                        ? Advice.DECIMAL_COMMA + " Put a space after a comma between arguments."
+                        : otherwise);
     }
 
     private static boolean isChoice(SyntaxTree tree) {

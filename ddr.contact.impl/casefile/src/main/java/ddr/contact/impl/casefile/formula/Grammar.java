@@ -25,7 +25,8 @@ final class Grammar extends ParseOperation {
     static final int LONGEST = 10_000;
     static final int DEEPEST = 500;
 
-    private static final Pattern NUMBER = Pattern.compile("(?:\\d[\\d_]*+\\.?[\\d_]*+|\\.\\d[\\d_]*+)(?:[eE][+-]?\\d++)?");
+    private static final Pattern NUMBER =
+            Pattern.compile("(?:\\d[\\d_]*+\\.?[\\d_]*+|\\.\\d[\\d_]*+)(?:[eE][+-]?\\d++)?");
     private static final Pattern WORD = Pattern.compile("[\\p{L}%\u00b0][\\p{L}\\d_]*+");
 
     /** A sign ranks with the power and both bind to the right, which gives 2^-1 and -2^2 their usual meanings. */
@@ -63,9 +64,7 @@ final class Grammar extends ParseOperation {
         if (text.length() > LONGEST) {
             throw new FormulaException("is longer than " + LONGEST + " characters; move parts of it to [parameters].");
         }
-        // Text copied from a paper has its own minus sign and spaces.
-        String plain = text.replace('\u2212', '-').replace('\u00a0', ' ');
-        return new Grammar(plain, parameters).tree();
+        return new Grammar(Words.plain(text), parameters).tree();
     }
 
     @Override
@@ -99,7 +98,9 @@ final class Grammar extends ParseOperation {
         }
         if (!infix) {
             throw new FormulaException(
-                    expression.isBlank() ? "is empty; give a number or a formula." : "ends with an operator; complete the formula.");
+                    expression.isBlank()
+                            ? "is empty; give a number or a formula."
+                            : "ends with an operator; complete the formula.");
         }
         limitDepth(postfix);
         return new SyntaxTree(postfix);
@@ -110,7 +111,9 @@ final class Grammar extends ParseOperation {
         Deque<Integer> depths = new ArrayDeque<>();
         for (Object token : postfix) {
             int depth = 0;
-            for (int operands = token instanceof Operator operator ? operator.getArity() : 0; operands > 0; operands--) {
+            for (int operands = token instanceof Operator operator ? operator.getArity() : 0;
+                    operands > 0;
+                    operands--) {
                 depth = Math.max(depth, depths.pop() + (token instanceof Group group ? group.getArity() : 1));
             }
             if (depth > DEEPEST) {
@@ -122,7 +125,9 @@ final class Grammar extends ParseOperation {
 
     private String diagnosis() {
         int at = pos.get();
-        if (endOfNumber > 0 && Advice.hasCommaInDigits(expression.substring(endOfNumber - 1, Math.min(at + 1, expression.length())))) {
+        if (endOfNumber > 0
+                && Advice.hasCommaInDigits(
+                        expression.substring(endOfNumber - 1, Math.min(at + 1, expression.length())))) {
             return Advice.DECIMAL_COMMA;
         }
         if (expression.replace("(", "").length() != expression.replace(")", "").length()) {
@@ -133,12 +138,15 @@ final class Grammar extends ParseOperation {
             List<String> known = new ArrayList<>(parameters);
             known.addAll(Formula.BUILT_IN_NAMES);
             known.addAll(Operation.functionNames());
-            return Words.matching(word.group(), known).isEmpty()
+            boolean afterNumber =
+                    endOfNumber > 0 && expression.substring(endOfNumber, at).isBlank();
+            return afterNumber && Words.matching(word.group(), known).isEmpty()
                     ? Advice.unit(word.group())
                     : "lacks an operator before " + Words.quote(word.group()) + "; write a product with *.";
         }
         String rest = expression.substring(at < expression.length() ? at : Math.max(0, at - 1));
-        return "cannot be read from " + Words.quote(rest) + " on; a formula is made of numbers, names, parentheses and the"
+        return "cannot be read from " + Words.quote(rest)
+                + " on; a formula is made of numbers, names, parentheses and the"
                 + " operators + - * / ^ < <= > >= == != && || ! ?:.";
     }
 }

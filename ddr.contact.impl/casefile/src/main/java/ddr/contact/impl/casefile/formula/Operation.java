@@ -6,11 +6,39 @@ import java.util.Locale;
 
 /** What a formula can do with one or two numbers. Truth is 1 and falsehood 0; NaN passes through tests, so that none can hide it. */
 enum Operation {
-    NEGATE(0), NOT(0), ADD(0), SUBTRACT(0), MULTIPLY(0), DIVIDE(0),
-    LESS(0), AT_MOST(0), GREATER(0), AT_LEAST(0), EQUAL(0), UNEQUAL(0),
-    ABS(1), SIGN(1), FLOOR(1), CEIL(1), SQRT(1), EXP(1), LOG(1), LOG10(1),
-    SIN(1), COS(1), TAN(1), ASIN(1), ACOS(1), ATAN(1), SINH(1), COSH(1), TANH(1),
-    ATAN2(2), POW(2), MIN(2), MAX(2);
+    NEGATE(0),
+    NOT(0),
+    ADD(0),
+    SUBTRACT(0),
+    MULTIPLY(0),
+    DIVIDE(0),
+    LESS(0),
+    AT_MOST(0),
+    GREATER(0),
+    AT_LEAST(0),
+    EQUAL(0),
+    UNEQUAL(0),
+    ABS(1),
+    SIGN(1),
+    FLOOR(1),
+    CEIL(1),
+    SQRT(1),
+    EXP(1),
+    LOG(1),
+    LOG10(1),
+    SIN(1),
+    COS(1),
+    TAN(1),
+    ASIN(1),
+    ACOS(1),
+    ATAN(1),
+    SINH(1),
+    COSH(1),
+    TANH(1),
+    ATAN2(2),
+    POW(2),
+    MIN(2),
+    MAX(2);
 
     /** The number of arguments when called by name, or 0 for what only has a symbol. */
     final int arguments;

@@ -31,8 +31,21 @@ public record CaseText(String text, boolean legacy) {
 
     private static final String WESTERN = "windows-1252";
     private static final List<String> OTHER_CODE_PAGES = List.of(
-            "windows-1250", "windows-1251", "windows-1253", "windows-1254", "windows-1255", "windows-1256", "windows-1257",
-            "windows-1258", "IBM850", "IBM866", "x-MacRoman", "windows-31j", "GBK", "x-windows-949", "x-windows-950");
+            "windows-1250",
+            "windows-1251",
+            "windows-1253",
+            "windows-1254",
+            "windows-1255",
+            "windows-1256",
+            "windows-1257",
+            "windows-1258",
+            "IBM850",
+            "IBM866",
+            "x-MacRoman",
+            "windows-31j",
+            "GBK",
+            "x-windows-949",
+            "x-windows-950");
 
     /** Reads a file, or throws an {@link InputException} if it cannot be a case. */
     public static CaseText read(Path file) {
@@ -40,13 +53,16 @@ public record CaseText(String text, boolean legacy) {
         Optional<String> unicode = unicode(bytes);
         String text = unicode.orElseGet(() -> western(bytes));
         if (text.startsWith("$MeshFormat") || text.startsWith("<?xml") || text.startsWith("<VTKFile")) {
-            throw new InputException(file + ": This is a mesh, not a case file. The command init prints a case to start from.");
+            throw new InputException(
+                    file + ": This is a mesh, not a case file. The command init prints a case to start from.");
         }
         if (text.indexOf(0) >= 0) {
-            throw new InputException(file + ": This is not a text file; a case file is TOML. Given a mesh, the command init prints one.");
+            throw new InputException(file
+                    + ": This is not a text file; a case file is TOML. Given a mesh, the command init prints one.");
         }
         if (bytes.length > LARGEST) {
-            throw new InputException(file + ": A case file may hold at most 1 MiB. Name many groups at once with a glob, such as \"F*\".");
+            throw new InputException(file
+                    + ": A case file may hold at most 1 MiB. Name many groups at once with a glob, such as \"F*\".");
         }
         return new CaseText(tidy(text), unicode.isEmpty());
     }
@@ -61,23 +77,27 @@ public record CaseText(String text, boolean legacy) {
         for (int i = 0; i < bytes.length; i++) {
             bytes[i] = (byte) alphabet.indexOf(name.charAt(i));
         }
-        Stream<String> others =
-                OTHER_CODE_PAGES.stream().filter(Charset::isSupported).flatMap(page -> decode(bytes, Charset.forName(page)).stream());
+        Stream<String> others = OTHER_CODE_PAGES.stream()
+                .filter(Charset::isSupported)
+                .flatMap(page -> decode(bytes, Charset.forName(page)).stream());
         return Stream.concat(Stream.of(name), others).distinct().toList();
     }
 
     private static byte[] bytes(Path file) {
         if (Files.isDirectory(file)) {
-            throw new InputException(file + ": This is a folder; name the case file in it, such as " + file.resolve("case.toml") + ".");
+            throw new InputException(
+                    file + ": This is a folder; name the case file in it, such as " + file.resolve("case.toml") + ".");
         }
         try (InputStream stream = Files.newInputStream(file)) {
             return stream.readNBytes(LARGEST + 1);
         } catch (NoSuchFileException e) {
-            throw new InputException(file + ": The case file does not exist." + FileNames.suggestion(file) + " Check the path.", e);
+            throw new InputException(
+                    file + ": The case file does not exist." + FileNames.suggestion(file) + " Check the path.", e);
         } catch (AccessDeniedException e) {
             throw new InputException(file + ": The case file may not be read; check its permissions.", e);
         } catch (IOException e) {
-            throw new InputException(file + ": The case file cannot be read (" + e.getMessage() + "); check the path.", e);
+            throw new InputException(
+                    file + ": The case file cannot be read (" + e.getMessage() + "); check the path.", e);
         }
     }
 
@@ -101,7 +121,8 @@ public record CaseText(String text, boolean legacy) {
 
     private static Optional<String> decode(byte[] bytes, Charset charset) {
         try {
-            return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+            return Optional.of(
+                    charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
         } catch (CharacterCodingException e) {
             return Optional.empty();
         }
@@ -130,7 +151,10 @@ public record CaseText(String text, boolean legacy) {
 
     /** Drops byte-order marks, which joined files have in the middle too, and the end-of-file mark of DOS. */
     private static String tidy(String text) {
-        String lines = text.replace("\uFEFF", "").replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+        String lines = text.replace("\uFEFF", "")
+                .replace("\r\r\n", "\n")
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
         return lines.endsWith("\u001A") ? lines.substring(0, lines.length() - 1) : lines;
     }
 }

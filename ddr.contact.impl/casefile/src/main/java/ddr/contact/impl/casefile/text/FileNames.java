@@ -22,7 +22,8 @@ public final class FileNames {
         Path slashed = folder.getFileSystem().getPath(typed.replace('\\', '/'));
         Path found = slashed.isAbsolute() ? slashed.getRoot() : folder;
         for (Path part : slashed) {
-            List<String> matches = Files.exists(found.resolve(part)) ? List.of() : Words.matching(part.toString(), names(found));
+            List<String> matches =
+                    Files.exists(found.resolve(part)) ? List.of() : Words.matching(part.toString(), names(found));
             found = matches.size() == 1 ? found.resolve(matches.get(0)) : found.resolve(part);
         }
         return found;
@@ -36,7 +37,10 @@ public final class FileNames {
 
     private static List<String> names(Path folder) {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.limit(MOST_NEIGHBOURS).map(file -> String.valueOf(file.getFileName())).sorted().toList();
+            return files.limit(MOST_NEIGHBOURS)
+                    .map(file -> String.valueOf(file.getFileName()))
+                    .sorted()
+                    .toList();
         } catch (IOException | UncheckedIOException e) {
             return List.of();
         }

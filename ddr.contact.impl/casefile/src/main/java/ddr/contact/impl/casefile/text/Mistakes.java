@@ -79,7 +79,10 @@ public final class Mistakes {
     }
 
     private static List<String> sorted(List<Note> notes) {
-        return notes.stream().sorted(Comparator.comparingInt(Note::line)).map(Note::message).toList();
+        return notes.stream()
+                .sorted(Comparator.comparingInt(Note::line))
+                .map(Note::message)
+                .toList();
     }
 
     private record Note(int line, String message) {}

@@ -17,7 +17,19 @@ public final class Words {
 
     /** Returns the form in which names are equal whatever their letter case, outer spaces and way of writing accents. */
     public static String fold(String name) {
-        return Normalizer.normalize(name.strip(), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+        String lower = name.toLowerCase(Locale.ROOT);
+        for (int i = 0; i < lower.length(); i++) {
+            // Only then, because the normaliser is slow to load.
+            if (lower.charAt(i) > 127) {
+                return Normalizer.normalize(lower, Normalizer.Form.NFKC).strip();
+            }
+        }
+        return lower.strip();
+    }
+
+    /** Replaces the minus signs and spaces that come with text copied from a paper or a web page. */
+    public static String plain(String text) {
+        return text.replace('\u2212', '-').replace('\u00a0', ' ');
     }
 
     /** Returns the names equal to the given one or, if there is none, those that differ from it only as {@link #fold} allows. */
@@ -50,7 +62,9 @@ public final class Words {
 
     /** Returns a question that offers the nearest candidate, with a space before it, or nothing. */
     public static String suggestion(String name, Collection<String> candidates) {
-        return nearest(name, candidates).map(near -> " Did you mean " + quote(near) + "?").orElse("");
+        return nearest(name, candidates)
+                .map(near -> " Did you mean " + quote(near) + "?")
+                .orElse("");
     }
 
     /** Returns text for a message: in quotes, on one line, and cut short if it is long. */

@@ -1,6 +1,7 @@
 package ddr.contact.impl.casefile.toml;
 
 import ddr.contact.impl.casefile.text.Mistakes;
+import ddr.contact.impl.casefile.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -29,7 +30,7 @@ public final class Document {
     /** Parses a text, and notes its mistakes of syntax. */
     public Document(String text, Mistakes mistakes) {
         this.mistakes = mistakes;
-        lines = text.split("\n", -1);
+        lines = plainOutsideStrings(text).split("\n", -1);
         TomlParseResult first = parse(lines);
         toml = first.hasErrors() ? recover(first) : first;
     }
@@ -52,8 +53,19 @@ public final class Document {
         return unreadable.getOrDefault(header, List.of());
     }
 
+    private static String plainOutsideStrings(String text) {
+        if (Words.plain(text).equals(text)) {
+            return text;
+        }
+        return Pattern.compile("(\"(?:[^\"\\\\\\n]|\\\\.)*+\"?|'[^'\\n]*+'?|#.*+)|[^\"'#]++")
+                .matcher(text)
+                .replaceAll(part ->
+                        Matcher.quoteReplacement(part.group(1) == null ? Words.plain(part.group()) : part.group()));
+    }
+
     private static TomlParseResult parse(String[] lines) {
-        return Toml.parse(String.join("\n", lines), TomlParseOptions.sourceless().withMaxNestingDepth(DEEPEST));
+        return Toml.parse(
+                String.join("\n", lines), TomlParseOptions.sourceless().withMaxNestingDepth(DEEPEST));
     }
 
     /** The keys under a broken header would count towards the table before it, so such sections are left out. */
@@ -63,7 +75,8 @@ public final class Document {
             int line = error.position().line();
             Matcher header = HEADER.matcher(line(line));
             if (header.lookingAt() && !kept[line - 1].isEmpty()) {
-                mistakes.add(line, SyntaxAdvice.onHeader(line(line), header.group(1), String.valueOf(error.getMessage())));
+                mistakes.add(
+                        line, SyntaxAdvice.onHeader(line(line), header.group(1), String.valueOf(error.getMessage())));
                 remember(Mistakes.NO_LINE, header.group(1), line);
                 Arrays.fill(kept, line - 1, nextHeader(line) - 1, "");
             }

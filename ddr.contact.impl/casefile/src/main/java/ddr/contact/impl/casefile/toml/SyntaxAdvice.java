@@ -14,26 +14,30 @@ final class SyntaxAdvice {
     private static final Pattern BARE_POINT = Pattern.compile("(?<!\\w)\\.\\d|\\d\\.(?!\\d)");
     private static final Pattern FORTRAN_EXPONENT = Pattern.compile("\\d[dD][+-]?\\d");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("^[^\\[]*\\d,\\d|\\d,0\\d");
-    private static final Pattern UNQUOTED = Pattern.compile("(?<![\\w.])\\p{L}\\w*+(?!\\s*+=)|[*^(]|\\d\\s*+[-+/]\\s*+\\d");
+    private static final Pattern UNQUOTED =
+            Pattern.compile("(?<![\\w.])\\p{L}\\w*+(?!\\s*+=)|[*^(]|\\d\\s*+[-+/]\\s*+\\d");
 
     private SyntaxAdvice() {}
 
     static String onHeader(String line, String name, String parserMessage) {
         String subject = Words.quote(line.strip());
         if (parserMessage.contains("previously defined")) {
-            return subject + " repeats a table. Merge the two or, where there may be several, start each with [[" + name + "]].";
+            return subject + " repeats a table. Merge the two or, where there may be several, start each with [[" + name
+                    + "]].";
         }
         return subject + " is not a header; write [[" + name + "]] or [" + name + "] on a line of its own.";
     }
 
     static String onLine(String line, String parserMessage) {
         String head = line.substring(0, Math.min(line.length(), LONGEST_LINE));
-        return Words.quote(line.strip()) + " " + predicate(STRINGS_AND_COMMENT.matcher(head).replaceAll("~").strip(), parserMessage);
+        return Words.quote(line.strip()) + " "
+                + predicate(STRINGS_AND_COMMENT.matcher(head).replaceAll("~").strip(), parserMessage);
     }
 
     private static String predicate(String code, String parserMessage) {
         if (parserMessage.contains("previously defined")) {
-            return "repeats a key (" + Words.printable(parserMessage) + "); keep one, or start a new table before this one.";
+            return "repeats a key (" + Words.printable(parserMessage)
+                    + "); keep one, or start a new table before this one.";
         }
         if (parserMessage.contains("escape")) {
             return "has a backslash in double quotes; double it, or use single quotes.";
@@ -41,8 +45,8 @@ final class SyntaxAdvice {
         if (code.chars().anyMatch(letter -> letter >= '\u2018' && letter <= '\u201e')) {
             return "has typographic quotes; use straight ones (\").";
         }
-        if (code.chars().anyMatch(letter -> letter == '\u2212' || letter == '\u2013' || letter == '\u00a0')) {
-            return "has a typographic minus sign or space; type it again as a plain one.";
+        if (code.contains("\u2013")) {
+            return "has a dash; type a plain minus sign (-).";
         }
         if (code.contains("\"") || code.contains("'")) {
             return "has a quote that is not closed; close it on the same line.";
@@ -73,6 +77,7 @@ final class SyntaxAdvice {
         if (UNQUOTED.matcher(value).find()) {
             return "has a name or formula without quotes; write it as in \"top\" or \"1e6 * t\", and a list in square brackets.";
         }
-        return "is not valid TOML (" + Words.printable(parserMessage) + "); write values as in 4e9, \"top\", [0, 0, 1] or { z = 0 }.";
+        return "is not valid TOML (" + Words.printable(parserMessage)
+                + "); write values as in 4e9, \"top\", [0, 0, 1] or { z = 0 }.";
     }
 }

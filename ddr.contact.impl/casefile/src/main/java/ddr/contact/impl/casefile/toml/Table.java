@@ -34,7 +34,9 @@ public final class Table {
         self = table;
         this.keys = keys;
         for (Value entry : table.entries()) {
-            recognise(entry).ifPresent(key -> values.computeIfAbsent(key, unused -> new ArrayList<>()).add(entry.named(key)));
+            recognise(entry)
+                    .ifPresent(key -> values.computeIfAbsent(key, unused -> new ArrayList<>())
+                            .add(entry.named(key)));
         }
         for (Value entry : table.unreadableEntries()) {
             String key = Words.fold(entry.key());
@@ -61,7 +63,9 @@ public final class Table {
     public Optional<Value> get(String key) {
         List<Value> given = values.getOrDefault(key, List.of());
         if (given.size() > 1) {
-            given.get(1).mistake(key + " is given on line " + given.get(0).line() + " too, in another letter case; keep one.");
+            given.get(1)
+                    .mistake(key + " is given on line " + given.get(0).line()
+                            + " too, in another letter case; keep one.");
         }
         return given.stream().findFirst();
     }
@@ -81,7 +85,10 @@ public final class Table {
         if (one.isEmpty() || other.isEmpty()) {
             return false;
         }
-        self.mistakes().add(Math.max(one.get().line(), other.get().line()), first + " and " + second + " are both given; " + remedy);
+        self.mistakes()
+                .add(
+                        Math.max(one.get().line(), other.get().line()),
+                        first + " and " + second + " are both given; " + remedy);
         return true;
     }
 
@@ -104,7 +111,8 @@ public final class Table {
     public Optional<Value> table(String key) {
         List<Value> tables = tables(key);
         if (tables.size() > 1) {
-            tables.get(1).mistake("There is a [" + key + "] on line " + tables.get(0).line() + " already; merge the two.");
+            tables.get(1)
+                    .mistake("There is a [" + key + "] on line " + tables.get(0).line() + " already; merge the two.");
         }
         return tables.stream().findFirst();
     }

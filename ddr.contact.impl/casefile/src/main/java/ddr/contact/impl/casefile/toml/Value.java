@@ -88,7 +88,10 @@ public final class Value {
         if (content instanceof TomlTable table) {
             table.entrySet()
                     .forEach(entry -> entries.add(new Value(
-                            document, entry.getKey(), lineOf(table.inputPositionOf(List.of(entry.getKey()))), entry.getValue())));
+                            document,
+                            entry.getKey(),
+                            lineOf(table.inputPositionOf(List.of(entry.getKey()))),
+                            entry.getValue())));
         }
         entries.sort(Comparator.comparingInt(Value::line));
         return entries;

@@ -103,7 +103,8 @@ class FormulaTest {
 
     @Test
     void holdsItsLimits() {
-        assertEquals(Grammar.DEEPEST + 1, parse("x" + "+x".repeat(Grammar.DEEPEST)).at(1, 0, 0, 0));
+        assertEquals(
+                Grammar.DEEPEST + 1, parse("x" + "+x".repeat(Grammar.DEEPEST)).at(1, 0, 0, 0));
         assertRefused("x" + "+x".repeat(Grammar.DEEPEST + 1), "nests more than");
         assertRefused("(".repeat(4000) + "x" + ")".repeat(4000), "nests more than");
         assertRefused("-".repeat(9000) + "x", "nests more than");

@@ -1,0 +1,42 @@
+package ddr.contact.impl.casefile;
+
+import ddr.contact.api.Monitor;
+import ddr.contact.api.io.Case;
+import ddr.contact.api.io.CaseOptions;
+import ddr.contact.api.io.CaseReader;
+import ddr.contact.api.io.MeshLoader;
+import ddr.contact.api.solver.Solution;
+import ddr.contact.impl.contact.NewtonContactSolver;
+import ddr.contact.impl.linear.MultilevelSolver;
+import ddr.contact.impl.mesh.FileMeshLoader;
+import ddr.contact.impl.scheme.ddr.DdrScheme;
+import ddr.contact.mesh.gmsh.GmshReader;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The real readers and solver, wired without OSGi. */
+final class Product {
+    static final Path EXAMPLES = Path.of("../../examples");
+    static final Path DOCS = Path.of("../../docs");
+    static final MeshLoader LOADER = new FileMeshLoader(List.of(new GmshReader()));
+    static final CaseReader READER = new TomlCaseReader(LOADER);
+
+    /** What users are shown must be free of warnings. */
+    private static final Monitor STRICT = new Monitor() {
+        @Override
+        public void warning(String message) {
+            throw new AssertionError(message);
+        }
+    };
+
+    private Product() {}
+
+    static Case read(Path file, CaseOptions options) {
+        return READER.read(file, options, STRICT);
+    }
+
+    static Solution solve(Case read) {
+        return new NewtonContactSolver(new DdrScheme(), new MultilevelSolver())
+                .solve(read.problem(), read.options(), STRICT);
+    }
+}
