@@ -43,7 +43,6 @@ final class ResultFiles {
         FractureSurface surface = new FractureSurface(solution);
         Summary totals = new Summary(run, monitor);
         bulk.add(new ResultFile(TABLE, out -> new FaceTable(solution, surface).write(out)));
-        bulk.add(new ResultFile(REPORT, out -> new Report(run, totals, surface).write(REPORT, out)));
         RockGrid rock = new RockGrid(solution);
         FractureGrid fractures = new FractureGrid(surface);
         List<Step> steps = solution.steps();
@@ -54,13 +53,14 @@ final class ResultFiles {
             bulk.add(new ResultFile(rockName, out -> rock.write(step, rockName, out)));
             bulk.add(new ResultFile(fractureName, out -> fractures.write(step, fractureName, out)));
         }
+        bulk.add(new ResultFile(REPORT, out -> new Report(run, totals, surface).write(REPORT, out)));
         for (TimeSeries series : List.of(ROCK, FRACTURES)) {
             bulk.add(new ResultFile(series.indexName(), out -> series.writeIndex(steps, out)));
         }
         summary = new ResultFile(SUMMARY, out -> totals.write(Duration.ofNanos(System.nanoTime() - start), out));
     }
 
-    /** Returns all files but the summary; they can be written at the same time. */
+    /** Returns all files but the summary; they can be written at the same time, and the longest come first. */
     List<ResultFile> bulk() {
         return bulk;
     }

@@ -35,7 +35,8 @@ function ramp({ low, high, clipped }) {
 }
 
 function showSlider({ frames, summary }, view) {
-  const slider = Object.assign(find('#step'), { max: frames.length - 1, value: frames.length - 1, hidden: frames.length < 2 });
+  const slider = Object.assign(find('#step'), { max: frames.length - 1, value: frames.length - 1 });
+  find('#steps').hidden = frames.length < 2;
   slider.oninput = () => view.set({ frame: frames[slider.value] });
   view.follow(['frame'], () => {
     const label = `Step ${view.frame.step + 1} of ${summary.steps.length} · time ${precise(view.step.time)}`;

@@ -10,7 +10,10 @@ export function number(value, digits = 4) {
   return `${Number((rounded / 10 ** exponent).toPrecision(digits))}e${exponent}`;
 }
 
-/** Keeps the digits that tell map coordinates, or close times, apart. */
+/** Rounds to about a millionth of the model's size, however far from the origin it lies. */
+export const coordinate = (value, size) => String(Number(value.toFixed(Math.min(100, Math.max(0, 6 - Math.round(Math.log10(size)))))));
+
+/** Keeps the digits that tell close times apart. */
 export const precise = (value) => String(Number(value.toPrecision(10)));
 
 export const count = (value) => String(value).replace(/\B(?=(\d{3})+$)/g, '\u202f');

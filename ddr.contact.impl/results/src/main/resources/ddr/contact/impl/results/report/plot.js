@@ -34,7 +34,7 @@ export class Plot {
       cursor: { show: false },
       scales: { x: { time: false, range: () => x.range }, y: { range: () => y.range } },
       axes: [axis(x, { size: 24, space: 60 }), axis(y, { size: 44, space: 28 })],
-      series: [{}, ...series.map(({ colour, width = 2 }) => ({ stroke: colour, width, points: { size: 3 * width, fill: colour } }))],
+      series: [{}, ...series.map(({ colour, width = 2 }) => ({ stroke: colour, width, points: { size: (xs.length === 1 ? 5 : 3) * width, fill: colour } }))],
       hooks: { draw: paint ? [(chart) => paintInside(chart, paint)] : [] },
     };
     this.#chart = new uPlot(options, [xs, ...series.map((line) => line.values)], this.#card.querySelector('.plot'));

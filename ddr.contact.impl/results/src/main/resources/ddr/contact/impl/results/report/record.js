@@ -1,6 +1,6 @@
 // How the run went and what produced it: status, warnings, inputs and versions.
 import { describe, element, find } from './dom.js';
-import { count, counted, number } from './numbers.js';
+import { count, counted } from './numbers.js';
 
 export function showRecord({ summary, caseText, faceCount }) {
   const { read, assemble, solve } = summary.seconds;
@@ -9,7 +9,7 @@ export function showRecord({ summary, caseText, faceCount }) {
     ['Cells', count(summary.cells)],
     ['Fracture faces', count(faceCount)],
     ['Unknowns', count(summary.unknowns)],
-    ['Run time', `${number(read + assemble + solve, 3)} s`],
+    ['Steps', count(summary.steps.length)],
   ]);
   Object.assign(find('#status'), summary.converged ? { textContent: 'Converged' } : { textContent: 'Not converged', className: 'failure' });
   showNotices(summary);

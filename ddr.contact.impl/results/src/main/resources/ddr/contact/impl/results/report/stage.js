@@ -5,7 +5,7 @@ import { find } from './dom.js';
 
 const CLICK_PIXELS = 4;
 const DISTANCE = 100;
-const MARGIN = 1.06;
+const MARGIN = 1.1;
 // Without a graphics card, smoothing the edges of a large network costs more than drawing it.
 const MOST_POINTS_SMOOTHED_IN_SOFTWARE = 5000;
 
@@ -20,11 +20,11 @@ export class Stage {
   #moved = false;
 
   /** Returns a stage that frames some points from a direction, or null if the browser has no WebGL. */
-  static open(subject, direction, pointCount) {
+  static open(subject, direction) {
     const canvas = document.createElement('canvas');
     const context =
       canvas.getContext('webgl2', { antialias: true, failIfMajorPerformanceCaveat: true }) ??
-      canvas.getContext('webgl2', { antialias: pointCount <= MOST_POINTS_SMOOTHED_IN_SOFTWARE });
+      canvas.getContext('webgl2', { antialias: subject.length <= MOST_POINTS_SMOOTHED_IN_SOFTWARE });
     return context && new Stage(new WebGLRenderer({ canvas, context }), subject, direction);
   }
 

@@ -1,7 +1,7 @@
 // The values of the step shown: for each fracture, each support and the picked face.
 import { STATES } from './colours.js';
 import { describe, element, find } from './dom.js';
-import { count, number, percent, precise } from './numbers.js';
+import { coordinate, count, number, percent, precise } from './numbers.js';
 
 const MEANS = [
   ['Normal traction', 'normal_traction', number],
@@ -72,21 +72,22 @@ function fractureRow(fracture, summary, view) {
 
 function showReactions(reactions) {
   const row = ([name, force]) =>
-    element('tr', {}, element('th', { scope: 'row' }, name), ...force.map((component) => element('td', {}, number(component))));
+    element('tr', {}, element('th', { scope: 'row' }, element('bdi', {}, name)), ...force.map((component) => element('td', {}, number(component))));
   const rows = Object.entries(reactions).map(row);
   find('#reactions').hidden = rows.length === 0;
   find('#reactions tbody').replaceChildren(...rows);
 }
 
-function showFace({ fractures, centres }, { picked, frame: { values } }) {
+function showFace({ fractures, centres, box }, { picked, frame: { values } }) {
   find('#face').hidden = picked === null;
   if (picked === null) return;
   const names = fractures.filter((fracture) => fracture.faces.includes(picked)).map((fracture) => fracture.name);
   find('#face h3').textContent = `Face ${picked} of ${names.join(', ')}`;
   const centre = Array.from(centres.subarray(3 * picked, 3 * picked + 3));
+  const size = Math.hypot(...box[1].map((high, axis) => high - box[0][axis]));
   describe(find('#face dl'), [
     ['State', STATES[values.state[picked]].label],
     ...FACE_VALUES.map(([label, field]) => [label, number(values[field][picked])]),
-    ...centre.map((coordinate, axis) => ['xyz'[axis], precise(coordinate)]),
+    ...centre.map((value, axis) => ['xyz'[axis], coordinate(value, size)]),
   ]);
 }

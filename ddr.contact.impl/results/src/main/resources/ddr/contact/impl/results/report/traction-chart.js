@@ -9,8 +9,9 @@ const HIGHEST_BOUND_PER_TRACTION = 3;
 export function showTractionChart(results, view) {
   const [normal, shear, bound] = ['normal_traction', 'shear_traction', 'shear_bound'].map((field) => highest(results, field));
   const boundFits = bound <= HIGHEST_BOUND_PER_TRACTION * Math.max(normal, shear);
+  const highestShear = Math.max(shear, boundFits ? bound : 0);
   const x = magnitudeAxis('Effective normal traction', normal);
-  const y = magnitudeAxis('Shear traction', Math.max(shear, boundFits ? bound : 0, 1e-3 * normal));
+  const y = magnitudeAxis('Shear traction', highestShear > 1e-6 * normal ? highestShear : normal);
   const states = [1, 3, 0, 2].filter((state) => results.frames.some((frame) => frame.values.state.includes(state)));
   const plot = new Plot('#traction-chart');
   plot.show({

@@ -5,9 +5,6 @@ import { find } from './dom.js';
 import { Geometry } from './geometry.js';
 import { Stage } from './stage.js';
 
-// A model this much larger than its fractures is not framed whole, or they would be specks.
-const LARGEST_FRAMED_BOX = 2.2;
-
 // Shading shows the shape, but is weak so that colours still match the legend; a face seen head-on matches it exactly.
 const SHADING = {
   vertexShader: `varying vec3 shaded;
@@ -23,11 +20,11 @@ export function showNetwork(results, view) {
     return explain('This model has no fracture. Open rock.pvd in ParaView to see the displacement and the stress.');
   }
   const geometry = new Geometry(results);
-  const stage = Stage.open(subjectOf(geometry), bestDirection(geometry), geometry.points.length);
+  const stage = Stage.open(geometry.points, bestDirection(geometry));
   if (!stage) {
     return explain('The 3D view needs WebGL, which this browser does not offer. The tables and charts are complete, and fractures.pvd opens in ParaView.');
   }
-  stage.scene.add(new THREE.Box3Helper(geometry.box, '#c3cad3'));
+  addBox(stage, geometry);
   addFaces(stage, geometry, results, view);
   addLines(stage, geometry, view);
   find('#reset').onclick = () => stage.reset();
@@ -38,11 +35,12 @@ function explain(message) {
   for (const toolbar of document.querySelectorAll('#network .toolbar')) toolbar.hidden = true;
 }
 
-function subjectOf({ box, points }) {
-  const corners = [box.min.x, box.max.x].flatMap((x) =>
-    [box.min.y, box.max.y].flatMap((y) => [box.min.z, box.max.z].map((z) => new THREE.Vector3(x, y, z))),
-  );
-  return corners.every((corner) => corner.length() < LARGEST_FRAMED_BOX) ? corners : points;
+/** The model's extent is only context, so it never covers a fracture. */
+function addBox(stage, geometry) {
+  const box = new THREE.Box3Helper(geometry.box, '#cdd3db');
+  box.material.depthWrite = false;
+  box.renderOrder = -1;
+  stage.scene.add(box);
 }
 
 /** Of a few views from above, returns the one that sees the least of the network edge-on. */
@@ -101,7 +99,7 @@ function addLines(stage, geometry, view) {
   const rimOf = (fracture) => rims.get(fracture) ?? rims.set(fracture, geometry.edgesOf(fracture.faces, true)).get(fracture);
   const marker = { color: '#ff00b4', depthTest: false };
   layer(['faces', 'edges'], { color: '#10161f', opacity: 0.2 }, () => (view.edges ? geometry.edgesOf(view.faces, false) : []));
-  layer(['fractures'], { color: '#10161f', opacity: 0.8 }, () => [...view.fractures].flatMap(rimOf));
+  layer(['fractures'], { color: '#10161f', opacity: 0.6 }, () => [...view.fractures].flatMap(rimOf));
   layer(['pointedAt'], marker, () => (view.pointedAt ? rimOf(view.pointedAt) : []));
   addMarker(stage, geometry, view, marker);
 }
