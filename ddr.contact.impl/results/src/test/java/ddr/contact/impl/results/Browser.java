@@ -134,7 +134,9 @@ final class Browser {
 
     void stop() throws InterruptedException {
         List<ProcessHandle> children = process.descendants().toList();
-        process.destroy();
+        if (socket != null) {
+            socket.sendText("{\"id\": 0, \"method\": \"Browser.close\"}", true);
+        }
         if (!process.waitFor(10, TimeUnit.SECONDS)) {
             process.destroyForcibly().waitFor();
         }

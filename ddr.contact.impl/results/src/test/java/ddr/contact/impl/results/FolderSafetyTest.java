@@ -163,10 +163,12 @@ class FolderSafetyTest {
     }
 
     @Test
-    void checkLeavesNothingBehind() throws IOException {
+    void checkLeavesNothingBehindAndWhatItAcceptsCanBeWritten() throws IOException {
+        Path winding = folder.resolve("new/../with space/deeper");
         writer.check(folder);
-        writer.check(folder.resolve("new/../with space/deeper"));
+        writer.check(winding);
         assertEquals(Map.of(), contents());
+        assertEquals(ONE_STEP, Written.of(Samples.small(1), winding).names());
     }
 
     @Test

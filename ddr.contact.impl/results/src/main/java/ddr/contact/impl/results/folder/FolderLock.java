@@ -32,9 +32,8 @@ final class FolderLock implements Closeable {
             FolderLock lock = new FolderLock(folder.resolve(".ddr-lock"));
             boolean held = false;
             try {
-                while (!lock.tryLock()) {
-                    monitor.checkCancelled();
-                    LockSupport.parkNanos(POLL_NANOS);
+                if (!lock.tryLock()) {
+                    lock.await(monitor);
                 }
                 held = lock.isCurrent();
                 if (held) {
@@ -56,6 +55,14 @@ final class FolderLock implements Closeable {
             closing.write(ByteBuffer.allocate(1), closing.size());
         } catch (IOException ignored) {
             // The lock goes with the channel, and the next run takes over a file that stays.
+        }
+    }
+
+    private void await(Monitor monitor) {
+        monitor.progress("write", Double.NaN, "waiting for another run that writes into the same folder");
+        while (!tryLock()) {
+            monitor.checkCancelled();
+            LockSupport.parkNanos(POLL_NANOS);
         }
     }
 

@@ -32,9 +32,7 @@ public final class Staging implements Closeable {
     public Staging(Path folder, Monitor monitor) throws IOException {
         this.folder = folder;
         area = folder.resolve(".ddr-staging");
-        if (!Files.isDirectory(folder)) {
-            Files.createDirectories(folder);
-        }
+        create(folder);
         lock = FolderLock.acquire(folder, monitor);
         try {
             if (Files.isDirectory(area, LinkOption.NOFOLLOW_LINKS)) {
@@ -152,6 +150,17 @@ public final class Staging implements Closeable {
             if (name.endsWith(NEW) || name.endsWith(OLD)) {
                 Files.delete(file);
             }
+        }
+    }
+
+    /** Goes level by level, since at once Java would skip the {@code new} of {@code new/../out} and leave that path broken. */
+    private static void create(Path directory) throws IOException {
+        if (!Files.isDirectory(directory)) {
+            Path parent = directory.getParent();
+            if (parent != null) {
+                create(parent);
+            }
+            Files.createDirectories(directory);
         }
     }
 

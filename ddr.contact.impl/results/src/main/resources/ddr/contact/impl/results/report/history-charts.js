@@ -27,7 +27,7 @@ export function showSlipChart({ summary: { steps }, fractures }, view) {
     const y = magnitudeAxis('Slip', largest(shown.map((history) => largest(history.slips))));
     const line = ({ slips, colour = FAINT }) => ({ colour, width: colour === FAINT ? 1 : 2, values: slips.map((slip) => slip / y.unit) });
     const keys = named.map(({ colour, fracture }) => key(colour, fracture.name, 'line'));
-    if (others.length > 0) keys.push(key(FAINT, `${others.length} with less slip`, 'line'));
+    if (others.length > 0) keys.push(key(FAINT, counted(others.length, 'other'), 'line'));
     plot.show({ x, y, xs: times, lines: [...others, ...named].map(line), keys, paint: (pen) => markTime(pen, view.step.time) });
   });
   view.follow(['frame'], () => plot.repaint());

@@ -30,6 +30,7 @@ export class Plot {
     const options = {
       ...this.#size(),
       padding: [8, 12, 0, 0],
+      pxAlign: 0,
       legend: { show: false },
       cursor: { show: false },
       scales: { x: { time: false, range: () => x.range }, y: { range: () => y.range } },

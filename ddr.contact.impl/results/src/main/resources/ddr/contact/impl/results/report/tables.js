@@ -57,7 +57,7 @@ function fractureRow(fracture, summary, view) {
     { onmouseenter: () => view.set({ pointedAt: fracture }), onmouseleave: () => view.set({ pointedAt: null }) },
     element('th', { scope: 'row', title }, element('label', {}, shown, element('bdi', {}, fracture.name))),
     ...cells,
-    first ? element('td', { title: `At time ${precise(first.time)}` }, `step ${first.step}`) : element('td', {}, 'never'),
+    first ? element('td', { title: `At time ${precise(first.time)}` }, `step ${first.step}`) : element('td', {}, summary.converged ? 'never' : 'not yet'),
   );
   view.follow(['frame'], () => {
     MEANS.forEach(([, field, format], i) => (cells[i].textContent = format(view.step.fractures[fracture.name][field])));
