@@ -7,7 +7,6 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -31,9 +30,16 @@ import org.osgi.framework.launch.Framework;
  * temporary class path defeats class-data sharing and whose bundles have no location to be updated from.
  */
 public final class Main {
+    /** The system property that names a folder in which to keep the bundles installed and resolved. Whoever sets it keeps it fresh. */
+    private static final String TEMPLATE = "ddr.template";
+
     private static final String BUNDLES = "bundles/";
     /** Long enough for the shell to cancel a command when a signal ends the process. */
     private static final long PATIENCE_MILLIS = 1600;
+
+    private interface Work {
+        int in(BundleContext context) throws Exception;
+    }
 
     private Main() {}
 
@@ -41,7 +47,7 @@ public final class Main {
         int code;
         try {
             code = launch(List.of(arguments));
-        } catch (IOException | BundleException | URISyntaxException | InvalidSyntaxException | InterruptedException | RuntimeException e) {
+        } catch (Exception | OutOfMemoryError e) {
             System.err.println("error: DDR Contact cannot start: " + e);
             if (List.of(arguments).contains("--debug")) {
                 e.printStackTrace();
@@ -51,34 +57,38 @@ public final class Main {
         System.exit(code);
     }
 
-    private static int launch(List<String> arguments) throws IOException, BundleException, URISyntaxException, InvalidSyntaxException, InterruptedException {
-        Path storage = createStorage();
+    private static int launch(List<String> arguments) throws Exception {
+        Storage storage = Storage.temporary();
         CountDownLatch stopped = new CountDownLatch(1);
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> remove(storage, stopped), "ddr tidy"));
-        Framework framework = new Equinox(Map.of(
-                Constants.FRAMEWORK_STORAGE, storage.toString(),
-                // JLine reaches for sun.misc.Signal without importing it.
-                Constants.FRAMEWORK_BOOTDELEGATION, "sun.misc",
-                "equinox.log.history.max", "100"));
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> tidy(storage, stopped), "ddr tidy"));
         try {
-            framework.start();
-            for (Bundle bundle : install(framework.getBundleContext())) {
-                bundle.start();
+            String template = System.getProperty(TEMPLATE);
+            if (template != null && Files.isDirectory(Path.of(template))) {
+                storage.fillFrom(Path.of(template));
+            } else if (template != null) {
+                run(storage, context -> 0);
+                storage.saveAs(Path.of(template));
             }
-            return shell(framework.getBundleContext()).applyAsInt(arguments);
+            return run(storage, context -> shell(context).applyAsInt(arguments));
         } finally {
-            framework.stop();
-            framework.waitForStop(PATIENCE_MILLIS);
             stopped.countDown();
         }
     }
 
-    /** Each run has a storage of its own, so that runs do not meet and a swapped bundle does not outlive its session. */
-    private static Path createStorage() throws IOException {
+    private static int run(Storage storage, Work work) throws Exception {
+        Framework framework = new Equinox(Map.of(Constants.FRAMEWORK_STORAGE, storage.folder().toString(), "ds.cache.metadata", "true", "equinox.log.history.max", "100"));
         try {
-            return Files.createTempDirectory("ddr-contact-");
-        } catch (IOException e) {
-            throw new IOException("The temporary folder " + System.getProperty("java.io.tmpdir") + " cannot be written. Name another with TMPDIR, or -Djava.io.tmpdir for java.", e);
+            framework.start();
+            BundleContext context = framework.getBundleContext();
+            if (context.getBundles().length == 1) {
+                for (Bundle bundle : install(context)) {
+                    bundle.start();
+                }
+            }
+            return work.in(context);
+        } finally {
+            framework.stop();
+            framework.waitForStop(PATIENCE_MILLIS);
         }
     }
 
@@ -102,21 +112,12 @@ public final class Main {
         return (ToIntFunction<List<String>>) Objects.requireNonNull(shell, "The shell's bundle offers no entry point.");
     }
 
-    private static void remove(Path storage, CountDownLatch stopped) {
+    private static void tidy(Storage storage, CountDownLatch stopped) {
         try {
             boolean unused = stopped.await(PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-        delete(storage.toFile());
-    }
-
-    /** What cannot be deleted, such as a loaded library on Windows, is left to the system. */
-    private static void delete(File file) {
-        File[] children = Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();
-        if (children != null) {
-            Arrays.stream(children).forEach(Main::delete);
-        }
-        boolean unused = file.delete();
+        storage.delete();
     }
 }
