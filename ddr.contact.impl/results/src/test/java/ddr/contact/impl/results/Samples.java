@@ -109,8 +109,7 @@ final class Samples {
                 .build();
     }
 
-    static Case source(Solution solution, String text) {
-        Problem problem = problem(solution.split().mesh());
+    static Case source(Problem problem, String text) {
         return new SampleCase(
                 Path.of("site", "case.toml"),
                 text,

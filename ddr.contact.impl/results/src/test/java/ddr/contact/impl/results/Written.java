@@ -32,7 +32,7 @@ record Written(Path folder) {
     }
 
     static Written of(Solution solution, String caseText, Path folder) throws IOException {
-        Case source = Samples.source(solution, caseText);
+        Case source = Samples.source(Samples.problem(solution.split().mesh()), caseText);
         new FolderResultWriter().write(solution, source, source.options(), folder, Monitor.NONE);
         return new Written(folder);
     }
