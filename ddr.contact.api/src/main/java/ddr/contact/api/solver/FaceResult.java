@@ -21,7 +21,7 @@ public record FaceResult(
 
     /** Returns the size of the shear traction. */
     public double shearTraction() {
-        return Math.min(shearBound, traction.cross(normal).norm());
+        return tangentialSize(traction);
     }
 
     /** Returns how far apart the sides are. */
@@ -31,7 +31,7 @@ public record FaceResult(
 
     /** Returns the size of the tangential jump. */
     public double slip() {
-        return jump.cross(normal).norm();
+        return tangentialSize(jump);
     }
 
     /**
@@ -40,5 +40,11 @@ public record FaceResult(
      */
     public double slipTendency() {
         return normalTraction() > 0 ? shearTraction() / normalTraction() : Double.NaN;
+    }
+
+    /** Zero for a vector that leaves the normal by rounding alone. */
+    private double tangentialSize(Vector3 vector) {
+        double size = vector.cross(normal).norm();
+        return size > 1e-14 * vector.norm() ? size : 0;
     }
 }
