@@ -3,7 +3,7 @@ package ddr.contact.api.mesh;
 import ddr.contact.api.IndexLists;
 import ddr.contact.api.Monitor;
 
-/** Numbers the edges of faces, by gathering them at their lower vertex, and lists those of each cell. */
+/** Numbers the edges of faces, by a counting sort on their lower vertex, and lists those of each cell. */
 final class Edges {
     /** The lower and the higher vertex of each edge. */
     final int[] ends;
@@ -17,7 +17,14 @@ final class Edges {
         Numbering numbering = new Numbering(loops, vertexCount);
         for (int face = 0; face < loops.count(); face++) {
             Topology.pace(face, monitor);
-            numbering.chain(face);
+            numbering.count(face);
+        }
+        for (int vertex = 0; vertex < vertexCount; vertex++) {
+            numbering.bucketStarts[vertex + 1] += numbering.bucketStarts[vertex];
+        }
+        for (int face = 0; face < loops.count(); face++) {
+            Topology.pace(face, monitor);
+            numbering.sort(face);
         }
         for (int vertex = 0; vertex < vertexCount; vertex++) {
             Topology.pace(vertex, monitor);
@@ -39,16 +46,17 @@ final class Edges {
     private static final class Numbering {
         final Ints ends = new Ints(0);
 
-        /** For each corner its edge; until that is known, its side's higher vertex. */
+        /** For each corner its edge; until that is known, its side's lower vertex. */
         final int[] edges;
+
+        /** Counts, then the ends of the buckets, and once they are filled backwards their starts. */
+        final int[] bucketStarts;
 
         private final int[] starts;
         private final int[] corners;
 
-        /** Chains of the corners, plus one, whose sides have the same lower vertex. */
-        private final int[] firsts;
-
-        private final int[] nexts;
+        /** Each side's higher vertex above its corner, in one bucket for each lower vertex. */
+        private final long[] sides;
 
         /** For each higher vertex, the latest edge to it plus one. */
         private final int[] latest;
@@ -57,32 +65,35 @@ final class Edges {
             starts = loops.starts;
             corners = loops.indices;
             edges = new int[loops.total()];
-            nexts = new int[loops.total()];
-            firsts = new int[vertexCount];
+            sides = new long[loops.total()];
+            bucketStarts = new int[vertexCount + 1];
             latest = new int[vertexCount];
         }
 
-        void chain(int face) {
+        void count(int face) {
             for (int corner = starts[face], end = starts[face + 1]; corner < end; corner++) {
-                int from = corners[corner];
-                int to = corners[corner + 1 < end ? corner + 1 : starts[face]];
-                int lower = Math.min(from, to);
-                edges[corner] = from + to - lower;
-                nexts[corner] = firsts[lower];
-                firsts[lower] = corner + 1;
+                edges[corner] = Math.min(corners[corner], corners[corner + 1 < end ? corner + 1 : starts[face]]);
+                bucketStarts[edges[corner]]++;
+            }
+        }
+
+        void sort(int face) {
+            for (int corner = starts[face], end = starts[face + 1]; corner < end; corner++) {
+                long higher = corners[corner] + corners[corner + 1 < end ? corner + 1 : starts[face]] - edges[corner];
+                sides[--bucketStarts[edges[corner]]] = higher << Integer.SIZE | corner;
             }
         }
 
         void number(int lower) {
             int earlier = ends.size() / 2;
-            for (int corner = firsts[lower] - 1; corner >= 0; corner = nexts[corner] - 1) {
-                int higher = edges[corner];
+            for (int at = bucketStarts[lower], end = bucketStarts[lower + 1]; at < end; at++) {
+                int higher = (int) (sides[at] >>> Integer.SIZE);
                 if (latest[higher] <= earlier) {
                     ends.add(lower);
                     ends.add(higher);
                     latest[higher] = ends.size() / 2;
                 }
-                edges[corner] = latest[higher] - 1;
+                edges[(int) sides[at]] = latest[higher] - 1;
             }
         }
 

@@ -1,6 +1,7 @@
 package ddr.contact.api.mesh;
 
 import ddr.contact.api.Monitor;
+import ddr.contact.api.Vector3;
 import java.util.BitSet;
 
 /**
@@ -36,7 +37,9 @@ final class Measures {
         }
         for (int cell = 0; cell < cellCount; cell++) {
             Topology.pace(cell, monitor);
-            measureCell(cell, topology.cellVertices, faces, points);
+            if (topology.shapes[cell] != CellShape.TETRAHEDRON || !measureTetrahedron(cell, topology.cellVertices, points)) {
+                measureCell(cell, topology.cellVertices, faces, points);
+            }
         }
         for (int face = 0; face < faceCount; face++) {
             shift(faceCentres, face, points.xyz, faces.loops().get(face, 0));
@@ -83,6 +86,32 @@ final class Measures {
         faceCentres[at] += weight * ((xyz[b] - xyz[a]) + (xyz[c] - xyz[a]));
         faceCentres[at + 1] += weight * ((xyz[b + 1] - xyz[a + 1]) + (xyz[c + 1] - xyz[a + 1]));
         faceCentres[at + 2] += weight * ((xyz[b + 2] - xyz[a + 2]) + (xyz[c + 2] - xyz[a + 2]));
+    }
+
+    /** Spares the faces, which lie scattered in memory. Returns false, with nothing done, if the cell may be flat. */
+    private boolean measureTetrahedron(int cell, Lists cellVertices, Points points) {
+        int[] corners = cellVertices.indices;
+        int start = cellVertices.starts[cell];
+        double[] xyz = points.xyz;
+        double[] base = new double[3];
+        points.addCross(corners[start], corners[start + 1], corners[start + 2], base, 0);
+        double volume = points.height(corners[start], corners[start + 3], Vector3.of(base, 0)) / 6;
+        double diameter = points.diameter(corners, start, start + 4);
+        // No tetrahedron has a surface of twice its diameter squared.
+        if (volume <= 2 * diameter * diameter * (FLAT * diameter + points.rounding(corners[start]))) {
+            return false;
+        }
+        cellVolumes[cell] = volume;
+        cellDiameters[cell] = diameter;
+        for (int axis = 0; axis < 3; axis++) {
+            double origin = xyz[3 * corners[start] + axis];
+            double sum = 0;
+            for (int k = 1; k < 4; k++) {
+                sum += xyz[3 * corners[start + k] + axis] - origin;
+            }
+            cellCentres[3 * cell + axis] = origin + sum / 4;
+        }
+        return true;
     }
 
     private void measureCell(int cell, Lists cellVertices, Faces faces, Points points) {

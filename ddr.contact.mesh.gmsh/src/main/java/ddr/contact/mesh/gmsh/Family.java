@@ -26,7 +26,13 @@ enum Family {
     }
 
     CellShape shape() {
-        return CellShape.valueOf(name());
+        return switch (this) {
+            case TETRAHEDRON -> CellShape.TETRAHEDRON;
+            case HEXAHEDRON -> CellShape.HEXAHEDRON;
+            case PRISM -> CellShape.PRISM;
+            case PYRAMID -> CellShape.PYRAMID;
+            default -> throw new IllegalStateException(this + " has no volume.");
+        };
     }
 
     /** Returns the number of nodes of a complete element of order p. */

@@ -12,6 +12,7 @@ final class Input {
     static final int END = -1;
 
     private static final int LONGEST_LINE = 4096;
+    private static final int SAFE_DIGITS = 18;
     private static final int BUFFER_SIZE = 1 << 16;
 
     private final InputStream stream;
@@ -66,6 +67,22 @@ final class Input {
         }
         afterReturn = false;
         return next;
+    }
+
+    /** Takes the usual number, a few digits after one blank or none. For anything else it takes nothing and returns -1. */
+    long plainNumber() {
+        int start = at < filled && buffer[at] == ' ' ? at + 1 : at;
+        int last = Math.min(filled - 1, start + SAFE_DIGITS);
+        long value = 0;
+        int end = start;
+        while (end < last && buffer[end] >= '0' && buffer[end] <= '9') {
+            value = 10 * value + buffer[end++] - '0';
+        }
+        if (end == start || (buffer[end] & 0xff) > ' ') {
+            return -1;
+        }
+        at = end;
+        return value;
     }
 
     /** Tells whether nothing but blanks is left on this line. */

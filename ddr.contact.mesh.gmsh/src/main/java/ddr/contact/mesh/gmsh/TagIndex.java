@@ -9,13 +9,20 @@ final class TagIndex {
 
     private int size;
 
+    /** Most files number from 1 without gaps. Tags up to this one stand for the index before them and take no slots. */
+    private int inOrder;
+
     /** Returns the index of a tag, or -1. */
     int get(long tag) {
-        return indices[slot(tag)] - 1;
+        return tag > 0 && tag <= inOrder ? (int) tag - 1 : indices[slot(tag)] - 1;
     }
 
     /** Adds a tag that is not there yet. */
     void put(long tag, int index) {
+        if (index == inOrder && tag == inOrder + 1L) {
+            inOrder++;
+            return;
+        }
         int slot = slot(tag);
         tags[slot] = tag;
         indices[slot] = index + 1;

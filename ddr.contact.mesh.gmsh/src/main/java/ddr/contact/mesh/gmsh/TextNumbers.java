@@ -8,7 +8,6 @@ import java.util.Arrays;
 /** Numbers written in decimal digits. */
 final class TextNumbers extends Numbers {
     private static final int LONGEST_NUMBER = 400;
-    private static final int SAFE_DIGITS = 18;
 
     private final byte[] word = new byte[LONGEST_NUMBER];
     private int length;
@@ -19,16 +18,8 @@ final class TextNumbers extends Numbers {
 
     @Override
     long integer() throws IOException {
-        readWord();
-        long value = 0;
-        for (int k = 0; k < length; k++) {
-            int digit = word[k] - '0';
-            if (digit < 0 || digit > 9 || k == SAFE_DIGITS) {
-                return unusualInteger();
-            }
-            value = 10 * value + digit;
-        }
-        return value;
+        long value = input.plainNumber();
+        return value >= 0 ? value : unusualInteger();
     }
 
     @Override
@@ -64,10 +55,11 @@ final class TextNumbers extends Numbers {
     }
 
     private long unusualInteger() throws IOException {
+        readWord();
         try {
             return Long.parseLong(text());
         } catch (NumberFormatException e) {
-            throw unexpected("a whole number of at most 18 digits");
+            throw unexpected("a whole number below 2^63");
         }
     }
 
