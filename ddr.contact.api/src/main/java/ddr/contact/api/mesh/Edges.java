@@ -79,8 +79,8 @@ final class Edges {
 
         void sort(int face) {
             for (int corner = starts[face], end = starts[face + 1]; corner < end; corner++) {
-                long higher = corners[corner] + corners[corner + 1 < end ? corner + 1 : starts[face]] - edges[corner];
-                sides[--bucketStarts[edges[corner]]] = higher << Integer.SIZE | corner;
+                int higher = corners[corner] + corners[corner + 1 < end ? corner + 1 : starts[face]] - edges[corner];
+                sides[--bucketStarts[edges[corner]]] = (long) higher << Integer.SIZE | corner;
             }
         }
 

@@ -37,7 +37,8 @@ final class Measures {
         }
         for (int cell = 0; cell < cellCount; cell++) {
             Topology.pace(cell, monitor);
-            if (topology.shapes[cell] != CellShape.TETRAHEDRON || !measureTetrahedron(cell, topology.cellVertices, points)) {
+            if (topology.shapes[cell] != CellShape.TETRAHEDRON
+                    || !measureTetrahedron(cell, topology.cellVertices, points)) {
                 measureCell(cell, topology.cellVertices, faces, points);
             }
         }

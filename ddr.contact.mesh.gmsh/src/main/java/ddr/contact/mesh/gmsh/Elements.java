@@ -79,7 +79,8 @@ final class Elements {
 
     private int addCell(long label, ElementType type, int[] vertices) {
         int corners = type.family().corners;
-        int cell = builder.addCell(type.family().shape(), corners == vertices.length ? vertices : Arrays.copyOf(vertices, corners));
+        int cell = builder.addCell(
+                type.family().shape(), corners == vertices.length ? vertices : Arrays.copyOf(vertices, corners));
         builder.label(cell, label);
         if (type.edgeNodes() > 0) {
             builder.edgeNodes(cell, Arrays.copyOfRange(vertices, corners, corners + type.edgeNodes()));

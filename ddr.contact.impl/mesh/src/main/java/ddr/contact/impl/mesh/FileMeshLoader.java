@@ -60,7 +60,7 @@ public final class FileMeshLoader implements MeshLoader {
                     file + ": The mesh does not fit in the "
                             + (Runtime.getRuntime().maxMemory() >> 20)
                             + " MB that Java may use; reading takes about 0.7 GB for a million cells. Give it more, for example with"
-                            + " JAVA_TOOL_OPTIONS=-Xmx8g.",
+                            + " DDR_MEMORY=8g, or -Xmx8g in a host.",
                     e);
         }
     }

@@ -5,44 +5,53 @@ import java.util.Arrays;
 
 /** VTK's cell types, by what becomes of them. A cell's corners come first among its points, and then those on its edges. */
 enum CellKind {
-    IGNORED(0, 0, 0, 1, 2, 3, 4, 21, 35, 68, 75),
-    TRIANGLE(3, 0, 5, 22, 34, 69, 76),
-    QUADRILATERAL(4, 0, 9, 23, 28, 30, 70, 77),
-    PIXEL(4, 0, 8),
-    POLYGON(3, 0, 7),
-    QUADRATIC_POLYGON(6, 0, 36),
-    STRIP(3, 0, 6),
-    TETRAHEDRON(4, 6, 10, 24, 71, 78),
-    HEXAHEDRON(8, 12, 12, 25, 29, 33, 72, 79),
-    PRISM(6, 9, 13, 26, 31, 32, 73, 80),
-    PYRAMID(5, 8, 14, 27, 37, 74, 81),
-    VOXEL(8, 0, 11),
-    PENTAGONAL_PRISM(10, 0, 15),
-    HEXAGONAL_PRISM(12, 0, 16),
-    POLYHEDRON(0, 0, 42);
+    IGNORED(0, 0),
+    TRIANGLE(3, 0),
+    QUADRILATERAL(4, 0),
+    PIXEL(4, 0),
+    POLYGON(3, 0),
+    QUADRATIC_POLYGON(6, 0),
+    STRIP(3, 0),
+    TETRAHEDRON(4, 6),
+    HEXAHEDRON(8, 12),
+    PRISM(6, 9),
+    PYRAMID(5, 8),
+    VOXEL(8, 0),
+    PENTAGONAL_PRISM(10, 0),
+    HEXAGONAL_PRISM(12, 0),
+    POLYHEDRON(0, 0);
 
     /** The fewest points that such a cell can have. */
     final int corners;
 
     private final int edges;
-    private final int[] types;
 
-    CellKind(int corners, int edges, int... types) {
+    CellKind(int corners, int edges) {
         this.corners = corners;
         this.edges = edges;
-        this.types = types;
     }
 
     static CellKind of(int type, Tag array) {
-        for (CellKind kind : values()) {
-            for (int known : kind.types) {
-                if (known == type) {
-                    return kind;
-                }
-            }
-        }
-        throw array.mistake(
-                "VTK cell type " + type + " is not supported. Convert such cells to polyhedra or tetrahedra.");
+        return switch (type) {
+            case 0, 1, 2, 3, 4, 21, 35, 68, 75 -> IGNORED;
+            case 5, 22, 34, 69, 76 -> TRIANGLE;
+            case 9, 23, 28, 30, 70, 77 -> QUADRILATERAL;
+            case 8 -> PIXEL;
+            case 7 -> POLYGON;
+            case 36 -> QUADRATIC_POLYGON;
+            case 6 -> STRIP;
+            case 10, 24, 71, 78 -> TETRAHEDRON;
+            case 12, 25, 29, 33, 72, 79 -> HEXAHEDRON;
+            case 13, 26, 31, 32, 73, 80 -> PRISM;
+            case 14, 27, 37, 74, 81 -> PYRAMID;
+            case 11 -> VOXEL;
+            case 15 -> PENTAGONAL_PRISM;
+            case 16 -> HEXAGONAL_PRISM;
+            case 42 -> POLYHEDRON;
+            default ->
+                throw array.mistake(
+                        "VTK cell type " + type + " is not supported. Convert such cells to polyhedra or tetrahedra.");
+        };
     }
 
     CellShape shape() {
