@@ -67,7 +67,7 @@ record ConvergenceReport(List<Convergence> studies, LoadRule load) implements Re
         LogLogPlot plot =
                 new LogLogPlot(title() + ", " + label(study), "cube root of the number of cells", "relative error");
         for (Norm norm : Norm.values()) {
-            String name = heading(norm) + " (" + Report.order(study.fittedOrder(norm)) + ")";
+            String name = heading(norm) + ", order " + Report.order(study.fittedOrder(norm));
             plot.add(name, study.runs(), run -> Math.cbrt(run.cells()), run -> run.error(norm));
             plot.addPaper(
                     study.runs(),

@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A logarithmic scale.
@@ -34,17 +35,25 @@ record LogAxis(double low, double high, double start, double end) {
     }
 
     List<Double> ticks() {
+        return candidates()
+                .filter(tick -> Math.log10(tick) >= low && Math.log10(tick) <= high)
+                .toList();
+    }
+
+    private Stream<Double> candidates() {
+        if (low > 0 && high < 2) {
+            // Sizes of meshes double.
+            return Stream.of(2.0, 4.0, 8.0, 16.0, 32.0, 64.0);
+        }
         List<Integer> digits = high - low > FINELY_TICKED ? List.of(1) : List.of(1, 2, 5);
         return IntStream.rangeClosed((int) Math.floor(low), (int) Math.ceil(high))
                 .boxed()
-                .flatMap(decade -> digits.stream().map(digit -> digit * Math.pow(10, decade)))
-                .filter(tick -> Math.log10(tick) >= low && Math.log10(tick) <= high)
-                .toList();
+                .flatMap(decade -> digits.stream().map(digit -> digit * Math.pow(10, decade)));
     }
 
     String label(double tick) {
         int exponent = (int) Math.floor(Math.log10(tick) + 1e-9);
         boolean plain = low > -3 && high < 4;
-        return plain ? Numbers.brief(tick, 1) : Math.round(tick / Math.pow(10, exponent)) + "e" + exponent;
+        return plain ? Numbers.brief(tick, 2) : Math.round(tick / Math.pow(10, exponent)) + "e" + exponent;
     }
 }

@@ -22,7 +22,7 @@ final class LogLogPlot {
             "m0 5l5-9h-10z");
 
     private static final String DASHED = " stroke-dasharray='5 4'";
-    private static final double WIDTH = 780;
+    private static final double WIDTH = 800;
     private static final double LEFT = 80;
     private static final double RIGHT = 540;
     private static final double TOP = 44;

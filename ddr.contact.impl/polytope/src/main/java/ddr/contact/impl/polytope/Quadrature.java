@@ -51,7 +51,7 @@ public final class Quadrature {
             addHexahedron(cell.points);
             return;
         }
-        Triples.scale(1, seesAllFaces(cell) ? cell.points : cell.centre, 0, corners, 3);
+        chooseApex(cell);
         for (int place = 0; place < cell.faceCount(); place++) {
             Polygon face = cell.face(place);
             double cone = coneVolume(face, corners, 3);
@@ -87,9 +87,19 @@ public final class Quadrature {
         size = 0;
     }
 
-    private boolean seesAllFaces(Polyhedron cell) {
+    private void chooseApex(Polyhedron cell) {
+        for (int vertex = 0; vertex < cell.vertexCount(); vertex++) {
+            if (seesAllFaces(cell, vertex)) {
+                Triples.scale(1, cell.points, vertex, corners, 3);
+                return;
+            }
+        }
+        Triples.scale(1, cell.centre, 0, corners, 3);
+    }
+
+    private boolean seesAllFaces(Polyhedron cell, int vertex) {
         for (int place = 0; place < cell.faceCount(); place++) {
-            if (coneVolume(cell.face(place), cell.points, 0) < -FLAT * cell.measure) {
+            if (coneVolume(cell.face(place), cell.points, vertex) < -FLAT * cell.measure) {
                 return false;
             }
         }
