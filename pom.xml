@@ -16,6 +16,7 @@
     <module>ddr.contact.impl</module>
     <module>ddr.contact.shell</module>
     <module>ddr.contact.test</module>
+    <module>ddr.contact.test/benchmark</module>
     <module>cnf</module>
   </modules>
 
