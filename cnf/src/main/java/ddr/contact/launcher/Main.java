@@ -76,7 +76,13 @@ public final class Main {
     }
 
     private static int run(Storage storage, Work work) throws Exception {
-        Framework framework = new Equinox(Map.of(Constants.FRAMEWORK_STORAGE, storage.folder().toString(), "ds.cache.metadata", "true", "equinox.log.history.max", "100"));
+        Framework framework = new Equinox(Map.of(
+                Constants.FRAMEWORK_STORAGE,
+                storage.folder().toString(),
+                "ds.cache.metadata",
+                "true",
+                "equinox.log.history.max",
+                "100"));
         try {
             framework.start();
             BundleContext context = framework.getBundleContext();
@@ -93,12 +99,14 @@ public final class Main {
     }
 
     private static List<Bundle> install(BundleContext context) throws IOException, BundleException, URISyntaxException {
-        URI self = Main.class.getProtectionDomain().getCodeSource().getLocation().toURI();
+        URI self =
+                Main.class.getProtectionDomain().getCodeSource().getLocation().toURI();
         List<Bundle> bundles = new ArrayList<>();
         try (JarFile jar = new JarFile(new File(self), false)) {
             for (JarEntry entry : Collections.list(jar.entries())) {
                 if (entry.getName().startsWith(BUNDLES) && !entry.isDirectory()) {
-                    bundles.add(context.installBundle("jar:" + self + "!/" + entry.getName(), jar.getInputStream(entry)));
+                    bundles.add(
+                            context.installBundle("jar:" + self + "!/" + entry.getName(), jar.getInputStream(entry)));
                 }
             }
         }
@@ -107,14 +115,15 @@ public final class Main {
 
     @SuppressWarnings("unchecked")
     private static ToIntFunction<List<String>> shell(BundleContext context) throws InvalidSyntaxException {
-        ServiceReference<?>[] references = context.getServiceReferences(ToIntFunction.class.getName(), "(ddr.main=true)");
+        ServiceReference<?>[] references =
+                context.getServiceReferences(ToIntFunction.class.getName(), "(ddr.main=true)");
         Object shell = references == null ? null : context.getService(references[0]);
         return (ToIntFunction<List<String>>) Objects.requireNonNull(shell, "The shell's bundle offers no entry point.");
     }
 
     private static void tidy(Storage storage, CountDownLatch stopped) {
         try {
-            boolean unused = stopped.await(PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
+            stopped.await(PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

@@ -14,7 +14,10 @@ record Storage(Path folder) {
         try {
             return new Storage(Files.createTempDirectory("ddr-contact-"));
         } catch (IOException e) {
-            throw new IOException("The temporary folder " + System.getProperty("java.io.tmpdir") + " cannot be written. Name another with TMPDIR, or -Djava.io.tmpdir for java.", e);
+            throw new IOException(
+                    "The temporary folder " + System.getProperty("java.io.tmpdir")
+                            + " cannot be written. Name another with TMPDIR, or -Djava.io.tmpdir for java.",
+                    e);
         }
     }
 
@@ -62,6 +65,6 @@ record Storage(Path folder) {
         if (children != null) {
             Arrays.stream(children).forEach(Storage::deleteTree);
         }
-        boolean unused = file.delete();
+        file.delete();
     }
 }

@@ -126,10 +126,13 @@ public final class Arguments {
     private void checkOperands() {
         List<Option> expected = syntax.operands();
         if (operands.size() < syntax.required()) {
-            throw mistake(syntax.name() + " needs " + expected.get(operands.size()).usage() + ", as in: " + syntax.examples().get(0) + ".");
+            throw mistake(
+                    syntax.name() + " needs " + expected.get(operands.size()).usage() + ", as in: "
+                            + syntax.examples().get(0) + ".");
         }
         if (operands.size() > expected.size()) {
-            throw mistake("\"" + operand(expected.size()) + "\" is one word too many for " + syntax.synopsis() + "; put a name with spaces in quotes.");
+            throw mistake("\"" + operand(expected.size()) + "\" is one word too many for " + syntax.synopsis()
+                    + "; put a name with spaces in quotes.");
         }
         for (int k = 0; k < operands.size(); k++) {
             checkChoice(expected.get(k), operand(k));
@@ -140,7 +143,8 @@ public final class Arguments {
         List<String> choices = option.choices();
         if (!choices.isEmpty() && !choices.contains(value.toLowerCase(Locale.ROOT))) {
             String subject = option.name().isEmpty() ? syntax.name() : option.name();
-            throw new InputException(subject + " takes one of " + String.join(", ", choices) + ", not \"" + value + "\"." + Suggestion.forWord(value, choices));
+            throw new InputException(subject + " takes one of " + String.join(", ", choices) + ", not \"" + value
+                    + "\"." + Suggestion.forWord(value, choices));
         }
     }
 

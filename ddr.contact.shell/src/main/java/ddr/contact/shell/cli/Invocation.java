@@ -34,7 +34,11 @@ public final class Invocation implements AutoCloseable {
         this.context = context;
         console = session.console();
         long start = System.nanoTime();
-        progress = new Progress(console, arguments.has(CommonOptions.QUIET), session.cancellation(), () -> (System.nanoTime() - start) / 1_000_000);
+        progress = new Progress(
+                console,
+                arguments.has(CommonOptions.QUIET),
+                session.cancellation(),
+                () -> (System.nanoTime() - start) / 1_000_000);
     }
 
     public Arguments arguments() {
@@ -80,7 +84,10 @@ public final class Invocation implements AutoCloseable {
 
     /** Returns the best service of a type, and fails if no active bundle provides one. */
     public <T> T service(Class<T> type) {
-        return services(type).stream().findFirst().orElseThrow(() -> new CommandFailure("No active bundle provides a " + type.getSimpleName() + ". List the bundles with lb, and start the one that is stopped."));
+        return services(type).stream()
+                .findFirst()
+                .orElseThrow(() -> new CommandFailure("No active bundle provides a " + type.getSimpleName()
+                        + ". List the bundles with lb, and start the one that is stopped."));
     }
 
     /** Returns every service of a type, the best first. */
@@ -92,8 +99,11 @@ public final class Invocation implements AutoCloseable {
     public List<InstalledSolver> solvers() {
         List<InstalledSolver> solvers = new ArrayList<>();
         acquire(ContactSolver.class).forEach((reference, solver) -> {
-            Bundle bundle = reference.getProperty(ContactSolver.SCHEME_BUNDLE) instanceof Long id ? context.getBundle(id) : reference.getBundle();
-            boolean selected = solvers.stream().noneMatch(InstalledSolver::selected) && session.chosenScheme().map(solver.scheme()::equals).orElse(true);
+            Bundle bundle = reference.getProperty(ContactSolver.SCHEME_BUNDLE) instanceof Long id
+                    ? context.getBundle(id)
+                    : reference.getBundle();
+            boolean selected = solvers.stream().noneMatch(InstalledSolver::selected)
+                    && session.chosenScheme().map(solver.scheme()::equals).orElse(true);
             if (bundle != null) {
                 solvers.add(new InstalledSolver(solver, bundle, selected));
             }
@@ -104,7 +114,10 @@ public final class Invocation implements AutoCloseable {
     /** Returns the solver of a scheme, or fails with the list of those present. */
     public InstalledSolver solver(String scheme) {
         List<InstalledSolver> solvers = solvers();
-        return solvers.stream().filter(solver -> solver.scheme().equalsIgnoreCase(scheme)).findFirst().orElseThrow(() -> absent(scheme, solvers));
+        return solvers.stream()
+                .filter(solver -> solver.scheme().equalsIgnoreCase(scheme))
+                .findFirst()
+                .orElseThrow(() -> absent(scheme, solvers));
     }
 
     /** Returns the solver that {@code --scheme} names, else the one chosen with {@code use}, else the best. */
@@ -114,8 +127,11 @@ public final class Invocation implements AutoCloseable {
 
     /** As {@link #solver()}, but a case's own scheme comes second. */
     public ContactSolver solver(Optional<String> schemeOfCase) {
-        Optional<String> asked = arguments.text(CommonOptions.SCHEME).or(() -> schemeOfCase).or(session::chosenScheme);
-        return asked.map(this::solver).orElseGet(() -> atLeastOneSolver().get(0)).solver();
+        Optional<String> asked =
+                arguments.text(CommonOptions.SCHEME).or(() -> schemeOfCase).or(session::chosenScheme);
+        return asked.map(this::solver)
+                .orElseGet(() -> atLeastOneSolver().get(0))
+                .solver();
     }
 
     /** Returns the solvers, the best first, and fails if there is none. */
@@ -129,9 +145,18 @@ public final class Invocation implements AutoCloseable {
 
     /** Applies {@code --linear}, {@code --load} and {@code --threads}. */
     public SolveOptions solveOptions(SolveOptions base) {
-        SolveOptions options = arguments.choice(CommonOptions.LINEAR, LinearMethod.class).map(base::withLinear).orElse(base);
-        options = arguments.choice(CommonOptions.LOAD, LoadRule.class).map(options::withLoad).orElse(options);
-        return arguments.integer(CommonOptions.THREADS).map(options::withThreads).orElse(options);
+        SolveOptions options = arguments
+                .choice(CommonOptions.LINEAR, LinearMethod.class)
+                .map(base::withLinear)
+                .orElse(base);
+        options = arguments
+                .choice(CommonOptions.LOAD, LoadRule.class)
+                .map(options::withLoad)
+                .orElse(options);
+        return arguments
+                .integer(CommonOptions.THREADS)
+                .map(options::withThreads)
+                .orElse(options);
     }
 
     @Override
@@ -143,7 +168,8 @@ public final class Invocation implements AutoCloseable {
     private static InputException absent(String scheme, List<InstalledSolver> solvers) {
         List<String> names = solvers.stream().map(InstalledSolver::scheme).toList();
         String present = names.isEmpty() ? "none" : String.join(", ", names);
-        return new InputException("The scheme \"" + scheme + "\" is not installed. Installed: " + present + "." + Suggestion.forWord(scheme, names) + " Choose another, or bring it in with load.");
+        return new InputException("The scheme \"" + scheme + "\" is not installed. Installed: " + present + "."
+                + Suggestion.forWord(scheme, names) + " Choose another, or bring it in with load.");
     }
 
     private <T> Map<ServiceReference<T>, T> acquire(Class<T> type) {

@@ -18,7 +18,8 @@ public final class Numbers {
         if (DECIMAL.matcher(word.strip()).matches() && Double.isFinite(Double.parseDouble(word))) {
             return Double.parseDouble(word);
         }
-        throw new InputException(subject + " takes a number such as 0.6 or 2.5e6, with a decimal point and no unit, not \"" + word + "\".");
+        throw new InputException(subject
+                + " takes a number such as 0.6 or 2.5e6, with a decimal point and no unit, not \"" + word + "\".");
     }
 
     /** Parses a whole number; the subject names it in the error. */

@@ -44,7 +44,8 @@ public record Option(String name, Arity arity, String placeholder, List<String> 
 
     /** Returns an option whose values are the constants of an enum, in lower case. */
     public static Option choice(String name, Class<? extends Enum<?>> type, String help) {
-        List<String> words = Arrays.stream(type.getEnumConstants()).map(Option::word).toList();
+        List<String> words =
+                Arrays.stream(type.getEnumConstants()).map(Option::word).toList();
         return new Option(name, Arity.ONE, String.join("|", words), words, help);
     }
 

@@ -46,7 +46,15 @@ final class Progress implements Monitor {
             shownAt = now;
             barShowing = !plain;
             String share = Double.isNaN(fraction) ? "" : Math.round(100 * clamp(fraction)) + "%";
-            String line = String.format(Locale.ROOT, "%6.1f s  %-8s %s%4s  %s", now / 1e3, phase, plain ? "" : bar(fraction), share, detail).stripTrailing();
+            String line = String.format(
+                            Locale.ROOT,
+                            "%6.1f s  %-8s %s%4s  %s",
+                            now / 1e3,
+                            phase,
+                            plain ? "" : bar(fraction),
+                            share,
+                            detail)
+                    .stripTrailing();
             console.note(plain ? line + "\n" : ERASE_LINE + WRAP_OFF + line + WRAP_ON);
         }
     }

@@ -2,6 +2,7 @@ package ddr.contact.shell.cli;
 
 import ddr.contact.api.CancelledException;
 import ddr.contact.api.InputException;
+import java.io.PrintStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** What our commands keep in a Gogo session, whether it is ours or a host's. */
 public record Session(CommandSession gogo) {
     private static final String SCHEME = ".ddr.scheme";
+    private static final String ERR = ".ddr.err";
     private static final String STYLE = ".ddr.style";
     private static final String CANCEL = ".ddr.cancel";
 
@@ -28,7 +30,9 @@ public record Session(CommandSession gogo) {
         gogo.put(SCHEME, scheme);
     }
 
-    public void setStyle(Console.Style style) {
+    /** Names the stream for messages, which Gogo tells only to its jobs, and what it can show. */
+    public void setMessageStream(PrintStream err, Console.Style style) {
+        gogo.put(ERR, err);
         gogo.put(STYLE, style);
     }
 
@@ -36,8 +40,12 @@ public record Session(CommandSession gogo) {
     public Console console() {
         Process process = Process.Utils.current();
         boolean redirected = process != null && !process.isTty(2);
-        Console.Style style = !redirected && gogo.get(STYLE) instanceof Console.Style known ? known : Console.Style.PLAIN;
-        return new Console(System.out, System.err, style);
+        Console.Style style =
+                !redirected && gogo.get(STYLE) instanceof Console.Style known ? known : Console.Style.PLAIN;
+        if (process != null) {
+            return new Console(process.out(), process.err(), style);
+        }
+        return new Console(gogo.getConsole(), gogo.get(ERR) instanceof PrintStream err ? err : System.err, style);
     }
 
     /** Sets what cancels the commands started from now on. It stands in for interrupts, which would close the session's streams. */
@@ -57,16 +65,22 @@ public record Session(CommandSession gogo) {
 
     /** Returns every command as {@code scope:name}, in order. */
     public List<String> commands() {
-        return gogo.get(".commands") instanceof Collection<?> all ? all.stream().map(Object::toString).sorted().toList() : List.of();
+        return gogo.get(".commands") instanceof Collection<?> all
+                ? all.stream().map(Object::toString).sorted().toList()
+                : List.of();
     }
 
     public List<String> commandNames() {
-        return commands().stream().map(command -> command.substring(command.indexOf(':') + 1)).toList();
+        return commands().stream()
+                .map(command -> command.substring(command.indexOf(':') + 1))
+                .toList();
     }
 
     /** Finds a command by its name, with or without its scope. */
     public Optional<Function> function(String name) {
-        return gogo.get(name.contains(":") ? name : "*:" + name) instanceof Function function ? Optional.of(function) : Optional.empty();
+        return gogo.get(name.contains(":") ? name : "*:" + name) instanceof Function function
+                ? Optional.of(function)
+                : Optional.empty();
     }
 
     /** Calls a command with words that Gogo does not expand. */
@@ -75,7 +89,8 @@ public record Session(CommandSession gogo) {
     }
 
     public InputException unknownCommand(String name) {
-        return new InputException("There is no command \"" + name + "\"." + Suggestion.forWord(name, commandNames()) + " List the commands with help.");
+        return new InputException("There is no command \"" + name + "\"." + Suggestion.forWord(name, commandNames())
+                + " List the commands with help.");
     }
 
     /** Resolves a file name against the session's folder. */
@@ -83,9 +98,14 @@ public record Session(CommandSession gogo) {
         try {
             Path given = Path.of(name);
             // Left as typed where that means the same, so that messages show the name that the user knows.
-            return gogo.currentDir().equals(Path.of("").toAbsolutePath()) ? given : gogo.currentDir().resolve(given);
+            return gogo.currentDir().equals(Path.of("").toAbsolutePath())
+                    ? given
+                    : gogo.currentDir().resolve(given);
         } catch (InvalidPathException e) {
-            throw new InputException("\"" + name + "\" cannot name a file here (" + e.getReason() + "). For letters beyond ASCII, use a UTF-8 locale such as LC_ALL=C.UTF-8.", e);
+            throw new InputException(
+                    "\"" + name + "\" cannot name a file here (" + e.getReason()
+                            + "). For letters beyond ASCII, use a UTF-8 locale such as LC_ALL=C.UTF-8.",
+                    e);
         }
     }
 }

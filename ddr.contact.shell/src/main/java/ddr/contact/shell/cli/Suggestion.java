@@ -19,7 +19,8 @@ public final class Suggestion {
     }
 
     private static boolean isNear(String typed, String candidate) {
-        return edits(typed, candidate) <= Math.max(1, candidate.length() / 3) || (typed.length() > 2 && candidate.startsWith(typed));
+        return edits(typed, candidate) <= Math.max(1, candidate.length() / 3)
+                || (typed.length() > 2 && candidate.startsWith(typed));
     }
 
     /** Counts the insertions, deletions, replacements and swaps of neighbours that turn one word into the other. */

@@ -11,7 +11,8 @@ import java.util.stream.Stream;
  * @param required how many of the operands must be given
  * @param examples whole command lines
  */
-public record Syntax(String name, String summary, List<Option> operands, int required, List<Option> options, List<String> examples) {
+public record Syntax(
+        String name, String summary, List<Option> operands, int required, List<Option> options, List<String> examples) {
 
     public static Syntax of(String name, String summary) {
         return new Syntax(name, summary, List.of(), 0, List.of(), List.of());
@@ -39,7 +40,9 @@ public record Syntax(String name, String summary, List<Option> operands, int req
     }
 
     public Optional<Option> option(String optionName) {
-        return options.stream().filter(option -> option.name().equals(optionName)).findFirst();
+        return options.stream()
+                .filter(option -> option.name().equals(optionName))
+                .findFirst();
     }
 
     /** Returns the name and the operands. */

@@ -27,23 +27,30 @@ public final class Table {
     }
 
     public Table row(List<?> cells) {
-        rows.add(cells.stream().map(cell -> CONTROL.matcher(cell.toString()).replaceAll("?")).toList());
+        rows.add(cells.stream()
+                .map(cell -> CONTROL.matcher(cell.toString()).replaceAll("?"))
+                .toList());
         return this;
     }
 
     /** Returns the lines, each ended by a line feed. */
     @Override
     public String toString() {
-        List<StringBuilder> lines = rows.stream().map(row -> new StringBuilder()).toList();
+        List<StringBuilder> lines =
+                rows.stream().map(row -> new StringBuilder()).toList();
         int columns = rows.stream().mapToInt(List::size).max().orElse(0);
         for (int column = 0; column < columns; column++) {
             appendColumn(column, lines);
         }
-        return lines.stream().map(line -> line.toString().stripTrailing() + "\n").collect(Collectors.joining());
+        return lines.stream()
+                .map(line -> line.toString().stripTrailing() + "\n")
+                .collect(Collectors.joining());
     }
 
     private void appendColumn(int column, List<StringBuilder> lines) {
-        List<String> cells = rows.stream().map(row -> column < row.size() ? row.get(column) : "").toList();
+        List<String> cells = rows.stream()
+                .map(row -> column < row.size() ? row.get(column) : "")
+                .toList();
         int width = cells.stream().mapToInt(Table::width).max().orElse(0);
         boolean right = headings > 0 && cells.stream().skip(headings).allMatch(NUMERIC.asMatchPredicate());
         for (int k = 0; k < cells.size(); k++) {

@@ -20,19 +20,24 @@ record BundleJar(Path file, String symbolicName) {
     static BundleJar at(Path file) {
         try (JarFile jar = new JarFile(file.toFile())) {
             Manifest manifest = jar.getManifest();
-            String header = manifest == null ? null : manifest.getMainAttributes().getValue(Constants.BUNDLE_SYMBOLICNAME);
+            String header =
+                    manifest == null ? null : manifest.getMainAttributes().getValue(Constants.BUNDLE_SYMBOLICNAME);
             if (header == null) {
-                throw new InputException(file + " is no OSGi bundle: it has no Bundle-SymbolicName. Build it with bnd.");
+                throw new InputException(
+                        file + " is no OSGi bundle: it has no Bundle-SymbolicName. Build it with bnd.");
             }
             return new BundleJar(file, header.split(";", 2)[0].strip());
         } catch (IOException e) {
-            throw new InputException(file + " cannot be read as a jar (" + e.getMessage() + "). Give a bundle's .jar file.", e);
+            throw new InputException(
+                    file + " cannot be read as a jar (" + e.getMessage() + "). Give a bundle's .jar file.", e);
         }
     }
 
     /** Starts the bundle, in place of any of the same name. If it cannot start, that one goes back to what was first installed. */
     Bundle start(BundleContext context) throws BundleException, IOException {
-        Optional<Bundle> namesake = Arrays.stream(context.getBundles()).filter(bundle -> symbolicName.equals(bundle.getSymbolicName())).findFirst();
+        Optional<Bundle> namesake = Arrays.stream(context.getBundles())
+                .filter(bundle -> symbolicName.equals(bundle.getSymbolicName()))
+                .findFirst();
         return namesake.isPresent() ? replace(namesake.get()) : startOrRemove(install(context));
     }
 

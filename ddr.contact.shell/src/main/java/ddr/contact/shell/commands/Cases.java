@@ -16,14 +16,18 @@ import java.nio.file.Path;
 /** How the commands that take a case find it, change it and place its results. */
 final class Cases {
     static final Option MESH = Option.value("--mesh", Option.FILE, "a mesh to use instead of the case's own");
-    static final Option SET = Option.repeated("--set", "NAME=VALUE", "a new value for one of the case's [parameters]; may be repeated");
-    static final Option OUT = Option.value("--out", Option.DIR, "the folder for results (default: the case's name with .out, beside it)");
+    static final Option SET =
+            Option.repeated("--set", "NAME=VALUE", "a new value for one of the case's [parameters]; may be repeated");
+    static final Option OUT =
+            Option.value("--out", Option.DIR, "the folder for results (default: the case's name with .out, beside it)");
 
     private Cases() {}
 
     /** Starts the syntax of a command that takes a case. */
     static Syntax syntax(String name, String summary) {
-        return Syntax.of(name, summary).operand("CASE", "the case file, in TOML").options(MESH, SET, CommonOptions.LINEAR, CommonOptions.LOAD, CommonOptions.THREADS);
+        return Syntax.of(name, summary)
+                .operand("CASE", "the case file, in TOML")
+                .options(MESH, SET, CommonOptions.LINEAR, CommonOptions.LOAD, CommonOptions.THREADS);
     }
 
     static Case read(Invocation call) {
@@ -31,15 +35,21 @@ final class Cases {
         call.solveOptions(SolveOptions.DEFAULT);
         call.arguments().text(CommonOptions.SCHEME).ifPresent(call::solver);
 
-        CaseOptions options = call.arguments().text(MESH).map(call::path).map(CaseOptions.NONE::withMesh).orElse(CaseOptions.NONE);
+        CaseOptions options = call.arguments()
+                .text(MESH)
+                .map(call::path)
+                .map(CaseOptions.NONE::withMesh)
+                .orElse(CaseOptions.NONE);
         for (String assignment : call.arguments().all(SET)) {
             String[] parts = assignment.split("=", 2);
             if (parts.length < 2 || parts[0].isBlank()) {
-                throw new InputException("--set takes NAME=VALUE with no spaces, such as pressure=2e6, not \"" + assignment + "\".");
+                throw new InputException(
+                        "--set takes NAME=VALUE with no spaces, such as pressure=2e6, not \"" + assignment + "\".");
             }
             options = options.withParameter(parts[0].strip(), Numbers.parse(parts[1], "--set " + parts[0]));
         }
-        Case read = call.service(CaseReader.class).read(call.path(call.arguments().operand(0)), options, call.monitor());
+        Case read =
+                call.service(CaseReader.class).read(call.path(call.arguments().operand(0)), options, call.monitor());
         read.problem().mesh().warnings().forEach(call.monitor()::warning);
         return read;
     }

@@ -36,7 +36,10 @@ public final class CheckCommand implements Command {
                 .row("fracture faces", size.fractureFaces())
                 .row("unknowns", size.unknowns())
                 .row("load steps", problem.times().size())
-                .row("memory", "about " + Numbers.bytes(size.bytes()) + " of " + Numbers.bytes(Runtime.getRuntime().maxMemory()));
+                .row(
+                        "memory",
+                        "about " + Numbers.bytes(size.bytes()) + " of "
+                                + Numbers.bytes(Runtime.getRuntime().maxMemory()));
         call.println(source.file() + " is ready to solve.\n\n" + table);
         return size;
     }

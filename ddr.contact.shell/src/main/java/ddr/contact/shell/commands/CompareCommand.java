@@ -37,9 +37,13 @@ public final class CompareCommand implements Command {
         SolveOptions options = call.solveOptions(source.options());
         Map<String, Attempt> attempts = new LinkedHashMap<>();
         for (InstalledSolver installed : call.atLeastOneSolver()) {
-            attempts.computeIfAbsent(installed.scheme(), scheme -> Attempt.solve(installed.solver(), source.problem(), options, labelled(call.monitor(), scheme)));
+            attempts.computeIfAbsent(
+                    installed.scheme(),
+                    scheme -> Attempt.solve(
+                            installed.solver(), source.problem(), options, labelled(call.monitor(), scheme)));
         }
-        List<Solution> solutions = attempts.values().stream().map(Attempt::solution).toList();
+        List<Solution> solutions =
+                attempts.values().stream().map(Attempt::solution).toList();
         call.println(costs(solutions) + "\n" + fractures(solutions));
         Map<String, Solution> byScheme = new LinkedHashMap<>();
         attempts.forEach((scheme, attempt) -> byScheme.put(scheme, attempt.completed()));
@@ -47,27 +51,42 @@ public final class CompareCommand implements Command {
     }
 
     private static Table costs(List<Solution> solutions) {
-        Table table = new Table("scheme", "unknowns", "steps", "Newton iterations", "linear iterations", "time", "converged");
+        Table table =
+                new Table("scheme", "unknowns", "steps", "Newton iterations", "linear iterations", "time", "converged");
         for (Solution solution : solutions) {
             List<Step> steps = solution.steps();
-            table.row(solution.scheme(), solution.unknowns(), steps.size(), steps.stream().mapToInt(Step::newtonIterations).sum(), steps.stream().mapToInt(Step::linearIterations).sum(), Numbers.seconds(SolutionText.duration(solution)), solution.converged() ? "yes" : "no");
+            table.row(
+                    solution.scheme(),
+                    solution.unknowns(),
+                    steps.size(),
+                    steps.stream().mapToInt(Step::newtonIterations).sum(),
+                    steps.stream().mapToInt(Step::linearIterations).sum(),
+                    Numbers.seconds(SolutionText.duration(solution)),
+                    solution.converged() ? "yes" : "no");
         }
         return table;
     }
 
     /** Compares the last step that every scheme reached. */
     private static String fractures(List<Solution> solutions) {
-        int step = solutions.stream().mapToInt(solution -> solution.steps().size()).min().orElse(0) - 1;
+        int step = solutions.stream()
+                        .mapToInt(solution -> solution.steps().size())
+                        .min()
+                        .orElse(0)
+                - 1;
         Solution best = solutions.get(0);
         if (step < 0 || best.fractures().isEmpty()) {
             return "";
         }
-        Table table = new Table(Stream.concat(Stream.of("fracture", "quantity"), solutions.stream().map(Solution::scheme)).toArray(String[]::new));
+        Table table = new Table(Stream.concat(
+                        Stream.of("fracture", "quantity"), solutions.stream().map(Solution::scheme))
+                .toArray(String[]::new));
         for (String name : best.fractures().keySet()) {
             for (Quantity quantity : EnumSet.range(Quantity.NORMAL_TRACTION, Quantity.SLIP_FRACTION)) {
                 List<String> row = new ArrayList<>(List.of(name, quantity.heading()));
                 for (Solution solution : solutions) {
-                    row.add(quantity.text(Objects.requireNonNull(solution.steps().get(step).fractures().get(name))));
+                    row.add(quantity.text(Objects.requireNonNull(
+                            solution.steps().get(step).fractures().get(name))));
                 }
                 table.row(row);
             }

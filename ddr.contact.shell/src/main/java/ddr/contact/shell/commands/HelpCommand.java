@@ -20,21 +20,31 @@ import org.osgi.service.component.annotations.Component;
 /** Lists the commands, or explains one. It knows the other scopes too, since in a host it may answer to a plain {@code help}. */
 @Component
 public final class HelpCommand implements Command {
-    private static final List<String> ORDER = List.of("solve", "check", "init", "mesh", "compare", "verify", "solvers", "use", "unload", "load", "value", "help");
+    private static final List<String> ORDER = List.of(
+            "solve", "check", "init", "mesh", "compare", "verify", "solvers", "use", "unload", "load", "value", "help");
 
     @Override
     public Syntax syntax() {
-        return Syntax.of("help", "List the commands, or explain one.").optionalOperand("COMMAND", "the command to explain").example("help solve");
+        return Syntax.of("help", "List the commands, or explain one.")
+                .optionalOperand("COMMAND", "the command to explain")
+                .example("help solve");
     }
 
     @Override
     public @Nullable Object run(Invocation call) {
-        List<Syntax> commands = call.services(Command.class).stream().map(Command::syntax).sorted(Comparator.comparing(syntax -> ORDER.indexOf(syntax.name()))).toList();
+        List<Syntax> commands = call.services(Command.class).stream()
+                .map(Command::syntax)
+                .sorted(Comparator.comparing(syntax -> ORDER.indexOf(syntax.name())))
+                .toList();
         if (call.arguments().operandCount() == 0) {
             call.println(overview(commands) + otherScopes(call.session()));
         } else {
             String name = call.arguments().operand(0).replaceFirst("^ddr:", "");
-            call.println(commands.stream().filter(syntax -> syntax.name().equalsIgnoreCase(name)).map(Syntax::help).findFirst().orElseGet(() -> foreignHelp(name, call.session())));
+            call.println(commands.stream()
+                    .filter(syntax -> syntax.name().equalsIgnoreCase(name))
+                    .map(Syntax::help)
+                    .findFirst()
+                    .orElseGet(() -> foreignHelp(name, call.session())));
         }
         return null;
     }
@@ -42,7 +52,8 @@ public final class HelpCommand implements Command {
     private static String overview(List<Syntax> commands) {
         StringBuilder text = new StringBuilder("Commands:\n");
         for (Syntax syntax : commands) {
-            text.append("  " + syntax.synopsis() + "\n      " + syntax.summary() + "\n      Example: " + syntax.examples().get(0) + "\n");
+            text.append("  " + syntax.synopsis() + "\n      " + syntax.summary() + "\n      Example: "
+                    + syntax.examples().get(0) + "\n");
         }
         return text + "\nCOMMAND --help shows a command's options.\n";
     }
@@ -51,7 +62,10 @@ public final class HelpCommand implements Command {
         Map<String, String> byScope = session.commands().stream()
                 .map(command -> command.split(":", 2))
                 .filter(parts -> !parts[0].equals("ddr"))
-                .collect(Collectors.groupingBy(parts -> parts[0], TreeMap::new, Collectors.mapping(parts -> parts[1], Collectors.joining(" "))));
+                .collect(Collectors.groupingBy(
+                        parts -> parts[0],
+                        TreeMap::new,
+                        Collectors.mapping(parts -> parts[1], Collectors.joining(" "))));
         Table table = new Table();
         byScope.forEach((scope, names) -> table.row("  " + scope + ":", names));
         return byScope.isEmpty() ? "" : "\nOther commands, by scope:\n" + table;

@@ -54,7 +54,8 @@ public final class LoadCommand implements Command {
     }
 
     private void note(ServiceReference<ContactSolver> solver) {
-        if (solver.getProperty(Discretisation.SCHEME) instanceof String scheme && solver.getProperty(ContactSolver.SCHEME_BUNDLE) instanceof Long id) {
+        if (solver.getProperty(Discretisation.SCHEME) instanceof String scheme
+                && solver.getProperty(ContactSolver.SCHEME_BUNDLE) instanceof Long id) {
             bundleIds.put(scheme.toLowerCase(Locale.ROOT), id);
         }
     }
@@ -72,31 +73,49 @@ public final class LoadCommand implements Command {
         String word = call.arguments().operand(0);
         Optional<Bundle> known = bundleOf(word.toLowerCase(Locale.ROOT), call.context());
         if (known.isEmpty() && !Files.isRegularFile(call.path(word))) {
-            List<String> schemes = bundleIds.keySet().stream().filter(scheme -> bundleOf(scheme, call.context()).isPresent()).sorted().toList();
-            throw new InputException("\"" + word + "\" is neither a known scheme (" + String.join(", ", schemes) + ") nor a jar file." + Suggestion.forWord(word, schemes));
+            List<String> schemes = bundleIds.keySet().stream()
+                    .filter(scheme -> bundleOf(scheme, call.context()).isPresent())
+                    .sorted()
+                    .toList();
+            throw new InputException("\"" + word + "\" is neither a known scheme (" + String.join(", ", schemes)
+                    + ") nor a jar file." + Suggestion.forWord(word, schemes));
         }
         try {
-            Bundle bundle = known.isPresent() ? known.get() : BundleJar.at(call.path(word)).start(call.context());
+            Bundle bundle = known.isPresent()
+                    ? known.get()
+                    : BundleJar.at(call.path(word)).start(call.context());
             bundle.start();
             report(bundle, known.isPresent(), call);
             return bundle;
         } catch (BundleException e) {
-            throw new InputException("Cannot load " + word + ": " + e.getMessage().strip(), e);
+            throw new InputException(
+                    "Cannot load " + word + ": " + e.getMessage().strip(), e);
         }
     }
 
     private Optional<Bundle> bundleOf(String scheme, BundleContext context) {
         return Optional.ofNullable(bundleIds.get(scheme))
                 .map(context::getBundle)
-                .or(() -> Arrays.stream(context.getBundles()).filter(bundle -> String.valueOf(bundle.getSymbolicName()).endsWith(".scheme." + scheme)).findFirst());
+                .or(() -> Arrays.stream(context.getBundles())
+                        .filter(bundle ->
+                                String.valueOf(bundle.getSymbolicName()).endsWith(".scheme." + scheme))
+                        .findFirst());
     }
 
     private static void report(Bundle bundle, boolean schemeExpected, Invocation call) {
-        List<String> schemes = call.solvers().stream().filter(solver -> solver.bundle().equals(bundle)).map(InstalledSolver::scheme).toList();
+        List<String> schemes = call.solvers().stream()
+                .filter(solver -> solver.bundle().equals(bundle))
+                .map(InstalledSolver::scheme)
+                .toList();
         String name = bundle.getSymbolicName() + " " + bundle.getVersion();
         if (schemes.isEmpty() && schemeExpected) {
-            throw new CommandFailure(name + " is active, but no solver has appeared. List the bundles with lb, and start those that are stopped.");
+            throw new CommandFailure(
+                    name
+                            + " is active, but no solver has appeared. List the bundles with lb, and start those that are stopped.");
         }
-        call.inform(schemes.isEmpty() ? "Loaded " + name + ", which holds no scheme." : "Loaded " + String.join(", ", schemes) + " from " + name + ".");
+        call.inform(
+                schemes.isEmpty()
+                        ? "Loaded " + name + ", which holds no scheme."
+                        : "Loaded " + String.join(", ", schemes) + " from " + name + ".");
     }
 }

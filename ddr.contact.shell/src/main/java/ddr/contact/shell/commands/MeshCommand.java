@@ -32,12 +32,17 @@ public final class MeshCommand implements Command {
     public Mesh run(Invocation call) throws IOException {
         Mesh mesh = Meshes.read(call);
         MeshFacts facts = MeshFacts.of(mesh);
-        call.println(call.arguments().has(CommonOptions.JSON) ? json(mesh, facts) : measures(mesh, facts) + "\n" + groups(mesh));
+        call.println(
+                call.arguments().has(CommonOptions.JSON)
+                        ? json(mesh, facts)
+                        : measures(mesh, facts) + "\n" + groups(mesh));
         return mesh;
     }
 
     private static Table measures(Mesh mesh, MeshFacts facts) {
-        String shapes = facts.shapes().entrySet().stream().map(entry -> Option.word(entry.getKey()) + " " + entry.getValue()).collect(Collectors.joining(", "));
+        String shapes = facts.shapes().entrySet().stream()
+                .map(entry -> Option.word(entry.getKey()) + " " + entry.getValue())
+                .collect(Collectors.joining(", "));
         Vector3 worst = mesh.cellCentre(facts.worstCell());
         return new Table()
                 .row("vertices", mesh.vertexCount())
@@ -47,8 +52,13 @@ public final class MeshCommand implements Command {
                 .row("volume", Numbers.brief(facts.volume(), 8))
                 .row("bounding box", point(facts.lower(), 9) + " to " + point(facts.upper(), 9))
                 .row("cell diameter", text(facts.diameters()))
-                .row("cell quality", "aspect ratio " + text(facts.aspects()) + " (a cube has 1.73, a regular tetrahedron 2.45)")
-                .row("worst cell", mesh.cellLabel(facts.worstCell()) + " at " + point(List.of(worst.x(), worst.y(), worst.z()), 7));
+                .row(
+                        "cell quality",
+                        "aspect ratio " + text(facts.aspects()) + " (a cube has 1.73, a regular tetrahedron 2.45)")
+                .row(
+                        "worst cell",
+                        mesh.cellLabel(facts.worstCell()) + " at "
+                                + point(List.of(worst.x(), worst.y(), worst.z()), 7));
     }
 
     private static String groups(Mesh mesh) {
@@ -58,7 +68,12 @@ public final class MeshCommand implements Command {
         Table table = new Table("group", "tag", "kind", "elements", "position");
         for (Group group : mesh.groups()) {
             boolean surface = group.dimension() == 2;
-            table.row(group.name(), group.tag(), surface ? "surface" : "volume", group.elementCount(), surface ? Option.word(group.position()) : "");
+            table.row(
+                    group.name(),
+                    group.tag(),
+                    surface ? "surface" : "volume",
+                    group.elementCount(),
+                    surface ? Option.word(group.position()) : "");
         }
         return table.toString();
     }
@@ -83,7 +98,17 @@ public final class MeshCommand implements Command {
     }
 
     private static Map<String, Object> json(Group group) {
-        return Json.object("dimension", group.dimension(), "tag", group.tag(), "name", group.name(), "count", group.elementCount(), "position", Option.word(group.position()));
+        return Json.object(
+                "dimension",
+                group.dimension(),
+                "tag",
+                group.tag(),
+                "name",
+                group.name(),
+                "count",
+                group.elementCount(),
+                "position",
+                Option.word(group.position()));
     }
 
     private static Map<String, Object> json(MeshFacts.Spread spread) {
@@ -91,10 +116,13 @@ public final class MeshCommand implements Command {
     }
 
     private static String text(MeshFacts.Spread spread) {
-        return Numbers.brief(spread.min(), 3) + " to " + Numbers.brief(spread.max(), 3) + ", median " + Numbers.brief(spread.median(), 3);
+        return Numbers.brief(spread.min(), 3) + " to " + Numbers.brief(spread.max(), 3) + ", median "
+                + Numbers.brief(spread.median(), 3);
     }
 
     private static String point(List<Double> coordinates, int digits) {
-        return coordinates.stream().map(value -> Numbers.brief(value, digits)).collect(Collectors.joining(", ", "(", ")"));
+        return coordinates.stream()
+                .map(value -> Numbers.brief(value, digits))
+                .collect(Collectors.joining(", ", "(", ")"));
     }
 }

@@ -17,7 +17,14 @@ import java.util.stream.IntStream;
  * @param aspects the spread of {@link #aspectRatio}
  * @param worstCell the cell with the largest aspect ratio
  */
-record MeshFacts(double volume, List<Double> lower, List<Double> upper, Map<CellShape, Integer> shapes, Spread diameters, Spread aspects, int worstCell) {
+record MeshFacts(
+        double volume,
+        List<Double> lower,
+        List<Double> upper,
+        Map<CellShape, Integer> shapes,
+        Spread diameters,
+        Spread aspects,
+        int worstCell) {
 
     record Spread(double min, double median, double max) {
         static Spread of(double[] values) {
@@ -38,12 +45,18 @@ record MeshFacts(double volume, List<Double> lower, List<Double> upper, Map<Cell
             aspects[cell] = aspectRatio(mesh, cell);
             worst = aspects[cell] > aspects[worst] ? cell : worst;
         }
-        List<DoubleSummaryStatistics> extents = IntStream.range(0, 3).mapToObj(axis -> extent(mesh, axis)).toList();
+        List<DoubleSummaryStatistics> extents =
+                IntStream.range(0, 3).mapToObj(axis -> extent(mesh, axis)).toList();
         return new MeshFacts(
-                IntStream.range(0, mesh.cellCount()).mapToDouble(mesh::cellVolume).sum(),
+                IntStream.range(0, mesh.cellCount())
+                        .mapToDouble(mesh::cellVolume)
+                        .sum(),
                 extents.stream().map(DoubleSummaryStatistics::getMin).toList(),
                 extents.stream().map(DoubleSummaryStatistics::getMax).toList(),
-                shapes, Spread.of(diameters), Spread.of(aspects), worst);
+                shapes,
+                Spread.of(diameters),
+                Spread.of(aspects),
+                worst);
     }
 
     /**
@@ -61,6 +74,8 @@ record MeshFacts(double volume, List<Double> lower, List<Double> upper, Map<Cell
     }
 
     private static DoubleSummaryStatistics extent(Mesh mesh, int axis) {
-        return IntStream.range(0, mesh.vertexCount()).mapToDouble(vertex -> mesh.vertex(vertex).get(axis)).summaryStatistics();
+        return IntStream.range(0, mesh.vertexCount())
+                .mapToDouble(vertex -> mesh.vertex(vertex).get(axis))
+                .summaryStatistics();
     }
 }

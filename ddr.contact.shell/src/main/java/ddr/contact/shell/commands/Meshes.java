@@ -10,19 +10,25 @@ import java.util.Optional;
 
 /** How the commands that take a mesh read it. */
 final class Meshes {
-    private static final Option GROUP_ARRAY = Option.value("--group-array", "NAME", "the cell array that holds the groups of a VTU file");
+    private static final Option GROUP_ARRAY =
+            Option.value("--group-array", "NAME", "the cell array that holds the groups of a VTU file");
 
     private Meshes() {}
 
     /** Starts the syntax of a command that takes a mesh. */
     static Syntax syntax(String name, String summary) {
-        return Syntax.of(name, summary).operand("MESH", "a .msh, .msh.gz or .vtu file").options(GROUP_ARRAY);
+        return Syntax.of(name, summary)
+                .operand("MESH", "a .msh, .msh.gz or .vtu file")
+                .options(GROUP_ARRAY);
     }
 
     /** Reads the mesh, and warns of all that is wrong with it. */
     static Mesh read(Invocation call) {
-        Map<String, String> hints = groupArray(call).map(name -> Map.of(MeshLoader.GROUP_ARRAY, name)).orElse(Map.of());
-        Mesh mesh = call.service(MeshLoader.class).load(call.path(call.arguments().operand(0)), hints, call.monitor());
+        Map<String, String> hints = groupArray(call)
+                .map(name -> Map.of(MeshLoader.GROUP_ARRAY, name))
+                .orElse(Map.of());
+        Mesh mesh =
+                call.service(MeshLoader.class).load(call.path(call.arguments().operand(0)), hints, call.monitor());
         mesh.warnings().forEach(call.monitor()::warning);
         mesh.defects().forEach(call.monitor()::warning);
         return mesh;

@@ -35,8 +35,11 @@ final class SolutionText {
     }
 
     private static String headline(Solution solution) {
-        String size = Numbers.count(solution.split().mesh().cellCount(), "cell") + ", " + solution.unknowns() + " unknowns";
-        String outcome = solution.converged() ? "solved in " + Numbers.seconds(duration(solution)) : "stopped after " + Numbers.count(solution.steps().size(), "step");
+        String size =
+                Numbers.count(solution.split().mesh().cellCount(), "cell") + ", " + solution.unknowns() + " unknowns";
+        String outcome = solution.converged()
+                ? "solved in " + Numbers.seconds(duration(solution))
+                : "stopped after " + Numbers.count(solution.steps().size(), "step");
         return "Scheme " + solution.scheme() + ": " + size + ", " + outcome + ".\n";
     }
 
@@ -44,7 +47,12 @@ final class SolutionText {
         Table table = new Table("step", "t", "Newton iterations", "linear iterations", "residual");
         int number = 0;
         for (Step step : solution.steps()) {
-            table.row(++number, time(step), step.newtonIterations(), step.linearIterations(), String.format(Locale.ROOT, "%.1e", step.residual()));
+            table.row(
+                    ++number,
+                    time(step),
+                    step.newtonIterations(),
+                    step.linearIterations(),
+                    String.format(Locale.ROOT, "%.1e", step.residual()));
         }
         return table;
     }
@@ -70,7 +78,12 @@ final class SolutionText {
 
     private static Table reactions(Step step) {
         Table table = new Table("reaction on", "x", "y", "z");
-        step.reactions().forEach((name, force) -> table.row(name, Numbers.scientific(force.x()), Numbers.scientific(force.y()), Numbers.scientific(force.z())));
+        step.reactions()
+                .forEach((name, force) -> table.row(
+                        name,
+                        Numbers.scientific(force.x()),
+                        Numbers.scientific(force.y()),
+                        Numbers.scientific(force.z())));
         return table;
     }
 

@@ -20,7 +20,9 @@ import org.osgi.service.component.annotations.Component;
 public final class SolversCommand implements Command {
     @Override
     public Syntax syntax() {
-        return Syntax.of("solvers", "List the installed schemes, the best first.").options(CommonOptions.JSON).example("solvers");
+        return Syntax.of("solvers", "List the installed schemes, the best first.")
+                .options(CommonOptions.JSON)
+                .example("solvers");
     }
 
     @Override
@@ -32,7 +34,10 @@ public final class SolversCommand implements Command {
             call.println(solvers.isEmpty() ? "No scheme is installed." : table(solvers));
         }
         if (solvers.stream().noneMatch(InstalledSolver::selected)) {
-            call.session().chosenScheme().ifPresent(scheme -> call.monitor().warning("The chosen scheme, " + scheme + ", is not installed. Load it, or use another."));
+            call.session()
+                    .chosenScheme()
+                    .ifPresent(scheme -> call.monitor()
+                            .warning("The chosen scheme, " + scheme + ", is not installed. Load it, or use another."));
         }
         return solvers.stream().map(InstalledSolver::scheme).collect(Collectors.toCollection(ArrayList::new));
     }
@@ -41,12 +46,28 @@ public final class SolversCommand implements Command {
         Table table = new Table("scheme", "order", "bundle", "id", "version", "selected");
         for (InstalledSolver installed : solvers) {
             Bundle bundle = installed.bundle();
-            table.row(installed.scheme(), installed.solver().order(), bundle.getSymbolicName(), bundle.getBundleId(), bundle.getVersion(), installed.selected() ? "*" : "");
+            table.row(
+                    installed.scheme(),
+                    installed.solver().order(),
+                    bundle.getSymbolicName(),
+                    bundle.getBundleId(),
+                    bundle.getVersion(),
+                    installed.selected() ? "*" : "");
         }
         return table;
     }
 
     private static Map<String, Object> json(InstalledSolver installed) {
-        return Json.object("scheme", installed.scheme(), "order", installed.solver().order(), "bundle", installed.bundle().getSymbolicName(), "version", installed.bundle().getVersion(), "selected", installed.selected());
+        return Json.object(
+                "scheme",
+                installed.scheme(),
+                "order",
+                installed.solver().order(),
+                "bundle",
+                installed.bundle().getSymbolicName(),
+                "version",
+                installed.bundle().getVersion(),
+                "selected",
+                installed.selected());
     }
 }

@@ -10,7 +10,8 @@ import org.osgi.service.component.annotations.Component;
 /** Chooses the scheme for the rest of the session. It returns the scheme's name. */
 @Component
 public final class UseCommand implements Command {
-    private static final Option BEST = Option.flag("--best", "forget the choice, so that the best installed scheme solves");
+    private static final Option BEST =
+            Option.flag("--best", "forget the choice, so that the best installed scheme solves");
 
     @Override
     public Syntax syntax() {
@@ -26,7 +27,9 @@ public final class UseCommand implements Command {
         if (best == (call.arguments().operandCount() == 1)) {
             throw new InputException("use takes a scheme or --best, as in: use bubble. List the schemes with solvers.");
         }
-        call.session().chooseScheme(best ? null : call.solver(call.arguments().operand(0)).scheme());
+        call.session()
+                .chooseScheme(
+                        best ? null : call.solver(call.arguments().operand(0)).scheme());
         String scheme = call.solver().scheme();
         call.inform("Using " + scheme + ".");
         return scheme;

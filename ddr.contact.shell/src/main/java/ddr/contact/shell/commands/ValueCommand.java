@@ -34,7 +34,8 @@ public final class ValueCommand implements Command {
     public Number run(Invocation call) {
         Arguments arguments = call.arguments();
         if (!(arguments.object(0) instanceof Solution solution)) {
-            throw new InputException("\"" + arguments.operand(0) + "\" is no solution. Keep one first, as in: " + syntax().examples().get(0));
+            throw new InputException("\"" + arguments.operand(0) + "\" is no solution. Keep one first, as in: "
+                    + syntax().examples().get(0));
         }
         int count = solution.steps().size();
         int step = arguments.integer(STEP).orElse(count);
@@ -59,6 +60,7 @@ public final class ValueCommand implements Command {
     }
 
     private static InputException unknown(String kind, String word, Collection<String> known) {
-        return new InputException("There is no " + kind + " \"" + word + "\"; choose from " + String.join(", ", known) + "." + Suggestion.forWord(word, known));
+        return new InputException("There is no " + kind + " \"" + word + "\"; choose from " + String.join(", ", known)
+                + "." + Suggestion.forWord(word, known));
     }
 }

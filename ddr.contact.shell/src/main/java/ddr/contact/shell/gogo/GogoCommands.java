@@ -35,7 +35,8 @@ public final class GogoCommands implements Converter {
     private final BundleContext context;
     private final Map<Command, ServiceRegistration<Function>> functions = new ConcurrentHashMap<>();
     /** What the last command printed and returned. It is weak, since a solution can fill the heap. */
-    private final AtomicReference<WeakReference<@Nullable Object>> printed = new AtomicReference<>(new WeakReference<>(null));
+    private final AtomicReference<WeakReference<@Nullable Object>> printed =
+            new AtomicReference<>(new WeakReference<>(null));
 
     @Activate
     public GogoCommands(BundleContext context) {
@@ -43,9 +44,16 @@ public final class GogoCommands implements Converter {
     }
 
     @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
-    void addCommand(Command command) {
-        Dictionary<String, Object> properties = FrameworkUtil.asDictionary(Map.of(CommandProcessor.COMMAND_SCOPE, "ddr", CommandProcessor.COMMAND_FUNCTION, command.syntax().name()));
-        functions.put(command, context.registerService(Function.class, (session, words) -> execute(command, new Session(session), words), properties));
+    public void addCommand(Command command) {
+        Dictionary<String, Object> properties = FrameworkUtil.asDictionary(Map.of(
+                CommandProcessor.COMMAND_SCOPE,
+                "ddr",
+                CommandProcessor.COMMAND_FUNCTION,
+                command.syntax().name()));
+        functions.put(
+                command,
+                context.registerService(
+                        Function.class, (session, words) -> execute(command, new Session(session), words), properties));
     }
 
     void removeCommand(Command command) {
@@ -69,7 +77,8 @@ public final class GogoCommands implements Converter {
             return "";
         }
         if (target instanceof Solution solution) {
-            return "a solution by " + solution.scheme() + " in " + Numbers.count(solution.steps().size(), "step");
+            return "a solution by " + solution.scheme() + " in "
+                    + Numbers.count(solution.steps().size(), "step");
         }
         return target instanceof Mesh mesh ? "a mesh of " + Numbers.count(mesh.cellCount(), "cell") : null;
     }
@@ -86,11 +95,18 @@ public final class GogoCommands implements Converter {
             printed.set(new WeakReference<>(result));
             return result;
         } catch (OutOfMemoryError e) {
-            throw new CommandFailure("Out of memory, with a limit of " + Numbers.bytes(Runtime.getRuntime().maxMemory()) + ". Raise the limit with DDR_MEMORY (such as DDR_MEMORY=16g, or -Xmx16g for java), or use a coarser mesh, --linear iterative or --scheme bubble.", e);
+            throw new CommandFailure(
+                    "Out of memory, with a limit of "
+                            + Numbers.bytes(Runtime.getRuntime().maxMemory())
+                            + ". Raise the limit with DDR_MEMORY (such as DDR_MEMORY=16g, or -Xmx16g for java), or use a coarser mesh, --linear iterative or --scheme bubble.",
+                    e);
         }
     }
 
     private static boolean asksForHelp(List<Object> words) {
-        return words.stream().map(String::valueOf).takeWhile(word -> !word.equals("--")).anyMatch(word -> word.equals("--help") || word.equals("-h"));
+        return words.stream()
+                .map(String::valueOf)
+                .takeWhile(word -> !word.equals("--"))
+                .anyMatch(word -> word.equals("--help") || word.equals("-h"));
     }
 }

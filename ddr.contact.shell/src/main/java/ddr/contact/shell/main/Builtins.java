@@ -8,6 +8,7 @@ import java.io.BufferedReader;
 import java.io.InputStreamReader;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -48,8 +49,18 @@ final class Builtins {
     Builtins(Jobs jobs) {
         this.jobs = jobs;
         add("echo WORD...", "Print words.", 0, Integer.MAX_VALUE, Builtins::echo);
-        add("each [ITEM...] { BODY }", "Run the body for each item, which it sees as $it.", 2, 2, Builtins::each);
-        add("if { TEST } { THEN } [{ ELSE }]", "Run one body or the other, as in: if { %(slip > 0) } { echo slips }", 2, 3, Builtins::choose);
+        add(
+                "each [ITEM...] { BODY }",
+                "Run the body for each item, which it sees as $it.",
+                1,
+                Integer.MAX_VALUE,
+                Builtins::each);
+        add(
+                "if { TEST } { THEN } [{ ELSE }]",
+                "Run one body or the other, as in: if { %(slip > 0) } { echo slips }",
+                2,
+                3,
+                Builtins::choose);
         add("grep PATTERN", "Keep the lines of a pipe that match a regular expression.", 1, 1, Builtins::grep);
         add("source SCRIPT [ARGS]", "Run a script in this session.", 1, Integer.MAX_VALUE, Builtins::source);
         add("sleep MILLISECONDS", "Pause.", 1, 1, Builtins::sleep);
@@ -68,25 +79,36 @@ final class Builtins {
     }
 
     private static @Nullable Object echo(Session session, List<Object> words) {
-        session.console().println(words.stream().map(word -> word == null ? "" : session.gogo().format(word, Converter.LINE)).collect(Collectors.joining(" ")));
+        session.console()
+                .println(words.stream()
+                        .map(word -> word == null ? "" : session.gogo().format(word, Converter.LINE))
+                        .collect(Collectors.joining(" ")));
         return null;
     }
 
     private static @Nullable Object each(Session session, List<Object> words) throws Exception {
-        Object items = words.get(0) instanceof Object[] array ? Arrays.asList(array) : words.get(0);
-        if (!(items instanceof Iterable<?> list)) {
-            throw new InputException("each needs a list first, as in: each [1 2 3] { echo $it }");
-        }
-        for (Object item : list) {
+        Function body = body(words.get(words.size() - 1));
+        for (Object item : items(words.subList(0, words.size() - 1))) {
             session.checkCancelled();
-            body(words.get(1)).execute(session.gogo(), Collections.singletonList(item));
+            body.execute(session.gogo(), Collections.singletonList(item));
         }
         return null;
     }
 
+    /** Gogo passes a list as one word, but spreads {@code $args} over several. */
+    private static Iterable<?> items(List<Object> words) {
+        Object only = words.size() == 1 ? words.get(0) : null;
+        if (only instanceof Object[] array) {
+            return Arrays.asList(array);
+        }
+        return only instanceof Collection<?> list ? list : words;
+    }
+
     private static @Nullable Object choose(Session session, List<Object> words) throws Exception {
         Object test = words.get(0) instanceof Function function ? function.execute(session.gogo(), null) : words.get(0);
-        boolean holds = test instanceof Number number ? number.doubleValue() != 0 : test != null && !List.of("", "false", "0").contains(test.toString());
+        boolean holds = test instanceof Number number
+                ? number.doubleValue() != 0
+                : test != null && !List.of("", "false", "0").contains(test.toString());
         int branch = holds ? 1 : 2;
         return branch < words.size() ? body(words.get(branch)).execute(session.gogo(), null) : null;
     }
@@ -103,9 +125,13 @@ final class Builtins {
         try {
             pattern = Pattern.compile(String.valueOf(words.get(0)));
         } catch (PatternSyntaxException e) {
-            throw new InputException("\"" + words.get(0) + "\" is no regular expression: " + e.getDescription() + ".", e);
+            throw new InputException(
+                    "\"" + words.get(0) + "\" is no regular expression: " + e.getDescription() + ".", e);
         }
-        new BufferedReader(new InputStreamReader(System.in, Console.charset())).lines().filter(pattern.asPredicate()).forEach(session.console()::println);
+        new BufferedReader(new InputStreamReader(System.in, Console.charset()))
+                .lines()
+                .filter(pattern.asPredicate())
+                .forEach(session.console()::println);
         return null;
     }
 

@@ -22,7 +22,8 @@ import org.osgi.framework.BundleContext;
  * here output is printed and errors are thrown. A bundle may be given by its id or its symbolic name.
  */
 final class BundleCommands implements Converter {
-    private static final List<String> SHOWING = List.of("lb", "headers", "inspect", "which", "log", "bundlelevel", "frameworklevel");
+    private static final List<String> SHOWING =
+            List.of("lb", "headers", "inspect", "which", "log", "bundlelevel", "frameworklevel");
     private static final List<String> CHANGING = List.of("install", "start", "stop", "update", "uninstall");
 
     private final BundleContext context;
@@ -62,7 +63,8 @@ final class BundleCommands implements Converter {
             boolean location = name.equals("install") || (name.equals("update") && !resolved.isEmpty());
             resolved.add(location ? location(session, String.valueOf(word)) : id(session, name, word));
         }
-        String answer = Objects.toString(session.call("felix:" + name, resolved), "").strip();
+        String answer =
+                Objects.toString(session.call("felix:" + name, resolved), "").strip();
         if (answer.startsWith("Bundle ID: ") || answer.startsWith("Bundle IDs: ")) {
             session.console().println(answer);
             return context.getBundle(String.valueOf(resolved.get(0)));
@@ -106,6 +108,9 @@ final class BundleCommands implements Converter {
 
     private Optional<Bundle> find(Object word) {
         String text = word.toString();
-        return Arrays.stream(context.getBundles()).filter(bundle -> text.equals(Long.toString(bundle.getBundleId())) || text.equals(bundle.getSymbolicName())).findFirst();
+        return Arrays.stream(context.getBundles())
+                .filter(bundle ->
+                        text.equals(Long.toString(bundle.getBundleId())) || text.equals(bundle.getSymbolicName()))
+                .findFirst();
     }
 }

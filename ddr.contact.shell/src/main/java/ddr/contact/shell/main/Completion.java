@@ -36,12 +36,19 @@ final class Completion {
     List<String> candidates(List<String> before, String partial) {
         Matcher start = STATEMENT_START.matcher(partial);
         if (start.find()) {
-            return candidates(List.of(), partial.substring(start.end())).stream().map(start.group()::concat).toList();
+            return candidates(List.of(), partial.substring(start.end())).stream()
+                    .map(start.group()::concat)
+                    .toList();
         }
         List<String> statement = statement(before);
         try (Invocation call = new Invocation(new Arguments(Syntax.of("", ""), List.of()), session, context)) {
-            Stream<String> words = statement.isEmpty() || statement.equals(List.of("help")) ? session.commandNames().stream() : arguments(call, statement, partial);
-            return words.filter(word -> word.startsWith(partial)).distinct().sorted().toList();
+            Stream<String> words = statement.isEmpty() || statement.equals(List.of("help"))
+                    ? session.commandNames().stream()
+                    : arguments(call, statement, partial);
+            return words.filter(word -> word.startsWith(partial))
+                    .distinct()
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -63,15 +70,22 @@ final class Completion {
 
     private Stream<String> arguments(Invocation call, List<String> statement, String partial) {
         String name = statement.get(0).replaceFirst("^ddr:", "");
-        Syntax syntax = call.services(Command.class).stream().map(Command::syntax).filter(known -> known.name().equals(name)).findFirst().orElse(null);
+        Syntax syntax = call.services(Command.class).stream()
+                .map(Command::syntax)
+                .filter(known -> known.name().equals(name))
+                .findFirst()
+                .orElse(null);
         if (syntax == null) {
             return files(partial, false);
         }
         if (partial.startsWith("-")) {
             return Stream.concat(syntax.options().stream().map(Option::name), Stream.of("--help"));
         }
-        Optional<Option> awaited = syntax.option(statement.get(statement.size() - 1)).filter(option -> option.arity() != Option.Arity.NONE);
-        return awaited.or(() -> syntax.operands().stream().findFirst()).map(option -> values(call, option, partial)).orElseGet(Stream::empty);
+        Optional<Option> awaited = syntax.option(statement.get(statement.size() - 1))
+                .filter(option -> option.arity() != Option.Arity.NONE);
+        return awaited.or(() -> syntax.operands().stream().findFirst())
+                .map(option -> values(call, option, partial))
+                .orElseGet(Stream::empty);
     }
 
     private Stream<String> values(Invocation call, Option option, String partial) {
@@ -81,7 +95,10 @@ final class Completion {
         return switch (option.placeholder()) {
             case Option.SCHEME -> call.solvers().stream().map(InstalledSolver::scheme);
             case Option.DIR -> files(partial, true);
-            default -> option.name().isEmpty() || option.placeholder().equals(Option.FILE) ? files(partial, false) : Stream.empty();
+            default ->
+                option.name().isEmpty() || option.placeholder().equals(Option.FILE)
+                        ? files(partial, false)
+                        : Stream.empty();
         };
     }
 
@@ -89,7 +106,8 @@ final class Completion {
         String folder = partial.substring(0, partial.lastIndexOf('/') + 1);
         boolean hiddenToo = partial.startsWith(".", folder.length());
         try (Stream<Path> entries = Files.list(session.path(folder))) {
-            return entries.map(entry -> entry.getFileName() + (Files.isDirectory(entry) ? "/" : ""))
+            return entries
+                    .map(entry -> entry.getFileName() + (Files.isDirectory(entry) ? "/" : ""))
                     .filter(entry -> (hiddenToo || !entry.startsWith(".")) && (!foldersOnly || entry.endsWith("/")))
                     .map(folder::concat)
                     .toList()

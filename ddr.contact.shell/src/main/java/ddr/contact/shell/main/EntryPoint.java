@@ -3,6 +3,9 @@ package ddr.contact.shell.main;
 import ddr.contact.api.InputException;
 import ddr.contact.shell.cli.Session;
 import ddr.contact.shell.cli.Suggestion;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,8 +50,15 @@ public final class EntryPoint implements ToIntFunction<List<String>> {
     @Override
     public int applyAsInt(List<String> arguments) {
         List<String> words = new ArrayList<>(arguments);
-        boolean debug = words.subList(0, words.contains("--") ? words.indexOf("--") : words.size()).removeIf("--debug"::equals);
-        try (Shell shell = new Shell(processor, context, debug)) {
+        boolean debug = words.subList(0, words.contains("--") ? words.indexOf("--") : words.size())
+                .removeIf("--debug"::equals);
+        // System.out and System.err are Gogo's, and would lead back into the session.
+        PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out));
+        PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err));
+        Session session = new Session(processor.createSession(System.in, out, err));
+        session.setMessageStream(err, Terminals.style());
+        try (Shell shell = new Shell(session, context, debug)) {
+            Runtime.getRuntime().addShutdownHook(new Thread(shell::cancelAndAwait, "ddr cancel"));
             if (words.isEmpty() && Terminals.isInteractive()) {
                 return shell.run(() -> new Prompt(shell, context).converse(version()));
             }
@@ -88,9 +98,12 @@ public final class EntryPoint implements ToIntFunction<List<String>> {
         if (session.function(first).isPresent()) {
             shell.call(first, rest);
         } else if (first.startsWith("-")) {
-            throw new InputException("ddr has no option " + first + "." + Suggestion.forWord(first, List.of("--help", "--version", "--debug")) + " A command's options come after its name. See: ddr --help");
+            throw new InputException("ddr has no option " + first + "."
+                    + Suggestion.forWord(first, List.of("--help", "--version", "--debug"))
+                    + " A command's options come after its name. See: ddr --help");
         } else if (lower.matches(".*\\.(toml|msh|gz|vtu)")) {
-            throw new InputException("A command must come first, as in: ddr " + (lower.endsWith(".toml") ? "solve " : "mesh ") + first);
+            throw new InputException(
+                    "A command must come first, as in: ddr " + (lower.endsWith(".toml") ? "solve " : "mesh ") + first);
         } else if (lower.endsWith(".gogo") || Files.isRegularFile(session.path(first))) {
             Scripts.run(session, first, rest);
         } else {

@@ -66,7 +66,9 @@ final class Failures {
 
     /** Unwraps a failure, and restates as bad input what Gogo throws for a mistake in a command line. */
     private Throwable explained(Throwable failure) {
-        boolean wrapper = failure instanceof ExecutionException || failure instanceof Scripts.Failure || failure instanceof UncheckedIOException;
+        boolean wrapper = failure instanceof ExecutionException
+                || failure instanceof Scripts.Failure
+                || failure instanceof UncheckedIOException;
         if (wrapper && failure.getCause() != null) {
             return explained(failure.getCause());
         }
@@ -74,7 +76,8 @@ final class Failures {
             return session.unknownCommand(unknown.getCommand());
         }
         if (failure instanceof SyntaxError || failure.getCause() instanceof EOFError) {
-            return new InputException("Cannot parse the commands: " + failure.getMessage() + ". Check the quotes and brackets.");
+            return new InputException(
+                    "Cannot parse the commands: " + failure.getMessage() + ". Check the quotes and brackets.");
         }
         if (failure instanceof NoSuchFileException missing) {
             return new InputException("There is no file or folder for " + missing.getFile() + ". Check the path.");
@@ -84,19 +87,28 @@ final class Failures {
             return new InputException(message.split(": ", 2)[1] + " has no value. Check the variable's name.");
         }
         if (message.startsWith("Cannot coerce ")) {
-            return new InputException("No command or method fits the call " + message.replaceFirst("Cannot coerce (.*) to any of .*", "$1") + ". Check its name and its arguments.");
+            return new InputException("No command or method fits the call "
+                    + message.replaceFirst("Cannot coerce (.*) to any of .*", "$1")
+                    + ". Check its name and its arguments.");
         }
-        return message.startsWith("no matches found: ") ? new InputException("No file matches " + message.split(": ", 2)[1] + ". Put the word in single quotes if it is no pattern.") : failure;
+        return message.startsWith("no matches found: ")
+                ? new InputException("No file matches " + message.split(": ", 2)[1]
+                        + ". Put the word in single quotes if it is no pattern.")
+                : failure;
     }
 
     private List<String> messages(Throwable cause) {
         if (cause instanceof InputException input) {
             return input.mistakes();
         }
-        boolean foreseen = cause instanceof NoSolutionException || cause instanceof CancelledException || cause instanceof CommandFailure || (cause instanceof IOException && !(cause instanceof FileSystemException));
+        boolean foreseen = cause instanceof NoSolutionException
+                || cause instanceof CancelledException
+                || cause instanceof CommandFailure
+                || (cause instanceof IOException && !(cause instanceof FileSystemException));
         if (foreseen && cause.getMessage() != null) {
             return List.of(cause.getMessage());
         }
-        return List.of("Unexpected failure: " + cause + (debug ? "" : ". Run again with --debug to see where it arose."));
+        return List.of(
+                "Unexpected failure: " + cause + (debug ? "" : ". Run again with --debug to see where it arose."));
     }
 }

@@ -29,7 +29,11 @@ final class Prompt {
     void converse(String title) throws IOException {
         // JLine looks for its terminal providers there.
         Thread.currentThread().setContextClassLoader(Terminal.class.getClassLoader());
-        try (Terminal terminal = TerminalBuilder.builder().system(true).dumb(true).encoding(Console.charset()).build()) {
+        try (Terminal terminal = TerminalBuilder.builder()
+                .system(true)
+                .dumb(true)
+                .encoding(Console.charset())
+                .build()) {
             terminal.handle(Terminal.Signal.INT, signal -> shell.cancel());
             LineReader reader = reader(terminal);
             shell.session().console().println(title + ". Type help for the commands, Tab to complete, exit to leave.");
@@ -60,16 +64,20 @@ final class Prompt {
         return LineReaderBuilder.builder()
                 .terminal(terminal)
                 .completer(this::complete)
-                .variable(LineReader.HISTORY_FILE, Path.of(System.getenv().getOrDefault("HOME", System.getProperty("user.home")), ".ddr_history"))
+                .variable(
+                        LineReader.HISTORY_FILE,
+                        Path.of(System.getenv().getOrDefault("HOME", System.getProperty("user.home")), ".ddr_history"))
                 .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
                 .option(LineReader.Option.INSERT_TAB, false)
                 .build();
     }
 
     private void complete(LineReader reader, ParsedLine line, List<Candidate> candidates) {
-        for (String word : completion.candidates(line.words().subList(0, line.wordIndex()), line.word().substring(0, line.wordCursor()))) {
+        for (String word : completion.candidates(
+                line.words().subList(0, line.wordIndex()), line.word().substring(0, line.wordCursor()))) {
             // A folder is shown by its own name, and leaves the word open for what is inside.
-            candidates.add(new Candidate(word, word.replaceFirst("^.*/(?=.)", ""), null, null, null, null, !word.endsWith("/")));
+            candidates.add(new Candidate(
+                    word, word.replaceFirst("^.*/(?=.)", ""), null, null, null, null, !word.endsWith("/")));
         }
     }
 }

@@ -34,7 +34,13 @@ final class Scripts {
         Path file = session.path(name);
         String text = read(file);
         CommandSession gogo = session.gogo();
-        Map<String, Object> variables = Map.of("0", name, "args", arguments, "here", String.valueOf(file.toAbsolutePath().normalize().getParent()));
+        Map<String, Object> variables = Map.of(
+                "0",
+                name,
+                "args",
+                arguments,
+                "here",
+                String.valueOf(file.toAbsolutePath().normalize().getParent()));
         Map<String, @Nullable Object> outer = new HashMap<>();
         variables.forEach((key, value) -> outer.put(key, gogo.put(key, value)));
         try {
@@ -43,7 +49,9 @@ final class Scripts {
             throw e;
         } catch (Exception e) {
             Matcher line = LINE.matcher(String.valueOf(gogo.get(".location")));
-            throw new Failure(line.find() ? name + ", line " + (Integer.parseInt(line.group(1)) + 1) : name, e);
+            throw new Failure(
+                    line.find() ? name + ", in the statement at line " + (Integer.parseInt(line.group(1)) + 1) : name,
+                    e);
         } finally {
             outer.forEach(gogo::put);
         }
@@ -60,7 +68,10 @@ final class Scripts {
         try {
             return decode(Files.readAllBytes(file));
         } catch (IOException e) {
-            throw new InputException("The script " + file + (Files.exists(file) ? " cannot be read." : " does not exist.") + " Check the path.", e);
+            throw new InputException(
+                    "The script " + file + (Files.exists(file) ? " cannot be read." : " does not exist.")
+                            + " Check the path.",
+                    e);
         }
     }
 }

@@ -17,7 +17,7 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
 
-/** A Gogo session on the process's own streams, with the commands that scripts need, and the exit code that it has earned. */
+/** The product's Gogo session, with the commands that scripts need, and the exit code that it has earned. */
 final class Shell implements AutoCloseable {
     /** How long a cancelled command may take to tidy up before the process ends anyway. */
     private static final long GRACE_MILLIS = 1500;
@@ -26,6 +26,7 @@ final class Shell implements AutoCloseable {
     private final Failures failures;
     private final Jobs jobs;
     private final List<ServiceRegistration<?>> registrations = new ArrayList<>();
+    private final CountDownLatch finished = new CountDownLatch(1);
     private volatile AtomicBoolean lineCancelled = new AtomicBoolean();
     private volatile boolean closing;
 
@@ -34,9 +35,8 @@ final class Shell implements AutoCloseable {
         void run() throws Exception;
     }
 
-    Shell(CommandProcessor processor, BundleContext context, boolean debug) {
-        session = new Session(processor.createSession(System.in, Terminals.out(), Terminals.err()));
-        session.setStyle(Terminals.style());
+    Shell(Session session, BundleContext context, boolean debug) {
+        this.session = session;
         session.gogo().put("SCOPE", Builtins.SCOPE + ":ddr:*");
         // Every command prints for itself, so a pipe must not be fed its result as well.
         session.gogo().put(".FormatPipe", false);
@@ -49,22 +49,23 @@ final class Shell implements AutoCloseable {
         registrations.add(context.registerService(Converter.class, bundles, null));
         Map<String, Function> functions = new HashMap<>(bundles.functions());
         functions.putAll(new Builtins(jobs).functions());
-        functions.forEach((name, function) -> registrations.add(context.registerService(Function.class, function,
-                FrameworkUtil.asDictionary(Map.of(CommandProcessor.COMMAND_SCOPE, Builtins.SCOPE, CommandProcessor.COMMAND_FUNCTION, name)))));
+        functions.forEach((name, function) -> registrations.add(context.registerService(
+                Function.class,
+                function,
+                FrameworkUtil.asDictionary(Map.of(
+                        CommandProcessor.COMMAND_SCOPE, Builtins.SCOPE, CommandProcessor.COMMAND_FUNCTION, name)))));
     }
 
     Session session() {
         return session;
     }
 
-    /** Runs the process's whole task and its background jobs, and returns the exit code. A signal to the process cancels them. */
+    /** Runs the process's whole task and its background jobs, and returns the exit code.  */
     int run(Task task) {
-        CountDownLatch finished = new CountDownLatch(1);
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> cancelAndAwait(finished), "ddr cancel"));
         try {
             task.run();
             jobs.awaitWhile(() -> !closing);
- session.checkCancelled();
+            session.checkCancelled();
             return jobs.exitCode();
         } catch (ExitRequest request) {
             return request.code();
@@ -117,7 +118,9 @@ final class Shell implements AutoCloseable {
     }
 
     private void show(@Nullable Object result) {
-        String text = result == null ? "" : session.gogo().format(result, Converter.INSPECT).toString();
+        String text = result == null
+                ? ""
+                : session.gogo().format(result, Converter.INSPECT).toString();
         if (!text.isEmpty()) {
             session.console().println(text);
         }
@@ -136,10 +139,11 @@ final class Shell implements AutoCloseable {
         jobs.awaitWhile(() -> System.nanoTime() - start < TimeUnit.MILLISECONDS.toNanos(GRACE_MILLIS));
     }
 
-    private void cancelAndAwait(CountDownLatch finished) {
+    /** Cancels everything, for a signal that ends the process, and gives it a moment to tidy up. */
+    void cancelAndAwait() {
         closing = true;
         try {
-            boolean unused = finished.await(GRACE_MILLIS, TimeUnit.MILLISECONDS);
+            finished.await(GRACE_MILLIS, TimeUnit.MILLISECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

@@ -1,10 +1,7 @@
 package ddr.contact.shell.main;
 
 import ddr.contact.shell.cli.Console;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -32,20 +29,13 @@ final class Terminals {
         return environment.getOrDefault("NO_COLOR", "").isEmpty() ? Console.Style.COLOUR : Console.Style.TERMINAL;
     }
 
-    /** Returns the real standard output. {@code System.out} is Gogo's, and would lead back into the session. */
-    static OutputStream out() {
-        return new FileOutputStream(FileDescriptor.out);
-    }
-
-    static OutputStream err() {
-        return new FileOutputStream(FileDescriptor.err);
-    }
-
     /** Java knows only whether input and output are both terminals, so Linux is asked about each stream. */
     @SuppressWarnings("SystemConsoleNull")
     private static boolean isTerminal(int descriptor) {
         try {
-            return Files.readSymbolicLink(DESCRIPTORS.resolve(Integer.toString(descriptor))).toString().matches("/dev/(pts/.*|tty.*|console)");
+            return Files.readSymbolicLink(DESCRIPTORS.resolve(Integer.toString(descriptor)))
+                    .toString()
+                    .matches("/dev/(pts/.*|tty.*|console)");
         } catch (IOException | UnsupportedOperationException e) {
             return System.console() != null;
         }
