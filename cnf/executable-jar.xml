@@ -24,6 +24,7 @@
       <fileset dir="target/classes" includes="ddr/**"/>
       <zipfileset src="${equinox}" excludes="META-INF/*.MF,META-INF/*.SF,META-INF/*.RSA,module-info.class"/>
       <zipfileset dir="target/export/product" prefix="bundles"/>
+      <zipfileset file="../docs/licences.md" fullpath="THIRD-PARTY.md"/>
     </jar>
     <move file="target/ddr-contact.part" tofile="target/ddr-contact.jar"/>
     <delete dir="target/export/product"/>
