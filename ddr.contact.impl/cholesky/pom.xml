@@ -18,5 +18,10 @@
       <groupId>ddr.contact</groupId>
       <artifactId>ddr.contact.api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

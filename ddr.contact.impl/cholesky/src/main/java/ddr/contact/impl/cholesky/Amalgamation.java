@@ -41,7 +41,9 @@ final class Amalgamation {
     }
 
     Supernodes supernodes(Graph graph) {
-        int[] tops = IntStream.range(0, top.length).filter(column -> top[column] == column).toArray();
+        int[] tops = IntStream.range(0, top.length)
+                .filter(column -> top[column] == column)
+                .toArray();
         int[] index = new int[top.length];
         int[] start = new int[tops.length + 1];
         for (int s = 0; s < tops.length; s++) {
@@ -81,7 +83,8 @@ final class Amalgamation {
     private void absorbIfCheap(int child, int column) {
         double missingRows = (double) width[column] + tree.below[column] - tree.below[child];
         double zeros = missingRows * width[child] * blockSize * blockSize;
-        if (tree.isLate(child) == tree.isLate(column) && zeros <= ZERO_COLUMNS * blockSize * tree.below[child] + ZEROS) {
+        if (tree.isLate(child) == tree.isLate(column)
+                && zeros <= ZERO_COLUMNS * blockSize * tree.below[child] + ZEROS) {
             width[column] += width[child];
             top[child] = column;
         }
@@ -95,7 +98,8 @@ final class Amalgamation {
         long[] keys = new long[top.length];
         int[] next = start.clone();
         for (int column = 0; column < top.length; column++) {
-            keys[next[index[top[column]]]++] = (long) firstNeighbour(graph, column) << Integer.SIZE | tree.order[column];
+            keys[next[index[top[column]]]++] =
+                    (long) firstNeighbour(graph, column) << Integer.SIZE | tree.order[column];
         }
         for (int s = 0; s + 1 < start.length; s++) {
             Arrays.sort(keys, start[s], start[s + 1]);

@@ -22,7 +22,8 @@ final class BlockPattern {
         }
         for (int row = 0; row < nodes; row++) {
             if (!ascendsToDiagonal(row)) {
-                throw new IllegalArgumentException("The columns of row " + row + " must ascend and end with the diagonal.");
+                throw new IllegalArgumentException(
+                        "The columns of row " + row + " must ascend and end with the diagonal.");
             }
         }
     }

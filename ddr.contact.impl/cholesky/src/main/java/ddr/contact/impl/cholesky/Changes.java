@@ -67,7 +67,8 @@ final class Changes {
                 throw new IllegalArgumentException("Node " + change.node + " does not exist or is changed twice.");
             }
             if (change.transform.length != blockLength || change.addend.length != blockLength) {
-                throw new IllegalArgumentException("The blocks of node " + change.node + " need " + blockLength + " entries.");
+                throw new IllegalArgumentException(
+                        "The blocks of node " + change.node + " need " + blockLength + " entries.");
             }
             result[structure.position[change.node]] = change;
         }

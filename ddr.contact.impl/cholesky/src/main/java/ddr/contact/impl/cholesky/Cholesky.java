@@ -29,7 +29,13 @@ public final class Cholesky implements AutoCloseable {
             Changes changes = new Changes(structure);
             Pivots pivots = new Pivots(analysis.supernodes, semiDefinite);
             Elimination elimination = new Elimination(structure, factor, changes, pivots, workers);
-            parts = new Parts(structure, factor, changes, pivots, elimination, new Substitution(structure, factor, changes, workers));
+            parts = new Parts(
+                    structure,
+                    factor,
+                    changes,
+                    pivots,
+                    elimination,
+                    new Substitution(structure, factor, changes, workers));
         } catch (RuntimeException | Error failure) {
             factor.close();
             throw failure;
@@ -88,7 +94,8 @@ public final class Cholesky implements AutoCloseable {
             throw new IllegalStateException("No factorisation has succeeded since the matrix last changed.");
         }
         if (x.length != pattern.nodes * pattern.blockSize) {
-            throw new IllegalArgumentException("The vector needs " + pattern.nodes * pattern.blockSize + " entries, not " + x.length + ".");
+            throw new IllegalArgumentException(
+                    "The vector needs " + pattern.nodes * pattern.blockSize + " entries, not " + x.length + ".");
         }
         open.substitution.solve(x);
     }
@@ -116,5 +123,10 @@ public final class Cholesky implements AutoCloseable {
 
     /** Everything large, so that closing lets go of it at once. */
     private record Parts(
-            Structure structure, Factor factor, Changes changes, Pivots pivots, Elimination elimination, Substitution substitution) {}
+            Structure structure,
+            Factor factor,
+            Changes changes,
+            Pivots pivots,
+            Elimination elimination,
+            Substitution substitution) {}
 }

@@ -31,14 +31,15 @@ final class DenseCholesky {
     }
 
     private void factoriseSquare(int n, Tile square, int firstUnknown) {
-        for (int i = 0; i < n; i++) {
-            int row = i * n;
-            square.values().get(square.index(i, 0), triangle, row, i + 1);
-            for (int j = 0; j < i; j++) {
-                triangle[row + j] = (triangle[row + j] - JavaRoutines.dot(j, triangle, row, triangle, j * n)) / triangle[j * n + j];
+        for (int j = 0; j < n; j++) {
+            int diagonal = j * n + j;
+            square.values().get(square.index(j, j), triangle, diagonal, n - j);
+            for (int left = j; left < diagonal; left += n) {
+                JavaRoutines.subtractMultiple(n - j, triangle[left], triangle, left, triangle, diagonal);
             }
-            triangle[row + i] = pivots.root(firstUnknown + i, triangle[row + i] - JavaRoutines.dot(i, triangle, row, triangle, row));
-            square.values().put(square.index(i, 0), triangle, row, i + 1);
+            triangle[diagonal] = pivots.root(firstUnknown + j, triangle[diagonal]);
+            JavaRoutines.scale(n - j - 1, 1 / triangle[diagonal], triangle, diagonal + 1);
+            square.values().put(square.index(j, j), triangle, diagonal, n - j);
         }
     }
 }

@@ -76,7 +76,7 @@ final class Factor implements AutoCloseable {
             }
             DoubleBuffer slab = allocate(size);
             for (int offset = 0; panel < end; panel++) {
-                tiles[panel] = new Tile(slab, offset, supernodes.panelWidth(panel) * supernodes.blockSize);
+                tiles[panel] = new Tile(slab, offset, supernodes.panelHeight(panel) * supernodes.blockSize);
                 offset += (int) sizes.applyAsLong(panel);
             }
         }

@@ -1,88 +1,68 @@
 package ddr.contact.impl.cholesky;
 
-/** The product C = C &minus; A Bᵀ on heap arrays, blocked for the caches and the registers. */
-final class JavaProduct {
-    /** So many rows of B stay in the second-level cache while A streams past. */
-    private static final int CACHED_ROWS = 96;
+import java.util.Arrays;
 
-    private JavaProduct() {}
+/**
+ * The product C = C &minus; A Bᵀ on heap arrays. A block of A that fits the second-level cache is copied to one array for each column,
+ * because the compiler turns a loop into vector instructions only if all its arrays have the same index.
+ */
+final class JavaProduct {
+    private static final int BLOCK_ROWS = 384;
+    private static final int BLOCK_COLUMNS = 96;
+
+    private final double[][] columns;
+    private final double[] sum;
+
+    private JavaProduct(int m, int k) {
+        sum = new double[Math.min(m, BLOCK_ROWS)];
+        columns = new double[Math.min(k, BLOCK_COLUMNS)][];
+        Arrays.setAll(columns, column -> new double[sum.length]);
+    }
 
     static void subtract(int m, int n, int k, Tile a, Tile b, Tile c) {
-        for (int first = 0; first < n; first += CACHED_ROWS) {
-            int end = Math.min(n, first + CACHED_ROWS);
-            int i = 0;
-            for (; i + 3 <= m; i += 3) {
-                threeRows(i, first, end, k, a, b, c);
-            }
-            for (; i < m; i++) {
-                oneRow(i, first, end, k, a, b, c);
+        JavaProduct product = new JavaProduct(m, k);
+        for (int row = 0; row < m; row += BLOCK_ROWS) {
+            for (int inner = 0; inner < k; inner += BLOCK_COLUMNS) {
+                int rows = Math.min(BLOCK_ROWS, m - row);
+                int depth = Math.min(BLOCK_COLUMNS, k - inner);
+                product.subtractBlock(rows, n, depth, a.from(row, inner), b.from(0, inner), c.from(row, 0));
             }
         }
     }
 
-    private static void threeRows(int i, int first, int end, int k, Tile a, Tile b, Tile c) {
-        int j = first;
-        for (; j + 3 <= end; j += 3) {
-            threeByThree(i, j, k, a, b, c);
-        }
-        for (int row = i; j < end && row < i + 3; row++) {
-            oneRow(row, j, end, k, a, b, c);
-        }
-    }
-
-    private static void oneRow(int i, int first, int end, int k, Tile a, Tile b, Tile c) {
-        double[] result = c.values().array();
-        for (int j = first; j < end; j++) {
-            result[c.index(i, j)] -=
-                    JavaRoutines.dot(k, a.values().array(), a.index(i, 0), b.values().array(), b.index(j, 0));
-        }
-    }
-
-    /** Nine sums and six factors fill the sixteen floating-point registers of x86-64. */
-    private static void threeByThree(int i, int j, int k, Tile a, Tile b, Tile c) {
-        double[] left = a.values().array();
-        double[] right = b.values().array();
-        int a0 = a.index(i, 0);
-        int a1 = a0 + a.stride();
-        int a2 = a1 + a.stride();
-        int b0 = b.index(j, 0);
-        int b1 = b0 + b.stride();
-        int b2 = b1 + b.stride();
-        double s00 = 0;
-        double s01 = 0;
-        double s02 = 0;
-        double s10 = 0;
-        double s11 = 0;
-        double s12 = 0;
-        double s20 = 0;
-        double s21 = 0;
-        double s22 = 0;
+    private void subtractBlock(int m, int n, int k, Tile a, Tile b, Tile c) {
         for (int p = 0; p < k; p++) {
-            double y0 = right[b0 + p];
-            double y1 = right[b1 + p];
-            double y2 = right[b2 + p];
-            double x = left[a0 + p];
-            s00 += x * y0;
-            s01 += x * y1;
-            s02 += x * y2;
-            x = left[a1 + p];
-            s10 += x * y0;
-            s11 += x * y1;
-            s12 += x * y2;
-            x = left[a2 + p];
-            s20 += x * y0;
-            s21 += x * y1;
-            s22 += x * y2;
+            System.arraycopy(a.values().array(), a.index(0, p), columns[p], 0, m);
         }
-        double[] result = c.values().array();
-        subtractThree(result, c.index(i, j), s00, s01, s02);
-        subtractThree(result, c.index(i + 1, j), s10, s11, s12);
-        subtractThree(result, c.index(i + 2, j), s20, s21, s22);
+        for (int j = 0; j < n; j++) {
+            System.arraycopy(c.values().array(), c.index(0, j), sum, 0, m);
+            subtractColumns(m, k, b.values().array(), b.index(j, 0), b.stride());
+            System.arraycopy(sum, 0, c.values().array(), c.index(0, j), m);
+        }
     }
 
-    private static void subtractThree(double[] values, int start, double first, double second, double third) {
-        values[start] -= first;
-        values[start + 1] -= second;
-        values[start + 2] -= third;
+    private void subtractColumns(int m, int k, double[] factors, int first, int step) {
+        int p = 0;
+        for (; p + 4 <= k; p += 4) {
+            subtractFour(m, p, factors, first + p * step, step);
+        }
+        for (; p < k; p++) {
+            JavaRoutines.subtractMultiple(m, factors[first + p * step], columns[p], 0, sum, 0);
+        }
+    }
+
+    private void subtractFour(int m, int p, double[] factors, int first, int step) {
+        double[] result = sum;
+        double[] a0 = columns[p];
+        double[] a1 = columns[p + 1];
+        double[] a2 = columns[p + 2];
+        double[] a3 = columns[p + 3];
+        double b0 = factors[first];
+        double b1 = factors[first + step];
+        double b2 = factors[first + 2 * step];
+        double b3 = factors[first + 3 * step];
+        for (int i = 0; i < m; i++) {
+            result[i] -= (b0 * a0[i] + b1 * a1[i]) + (b2 * a2[i] + b3 * a3[i]);
+        }
     }
 }

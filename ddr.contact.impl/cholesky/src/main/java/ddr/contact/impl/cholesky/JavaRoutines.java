@@ -17,8 +17,8 @@ final class JavaRoutines implements DenseRoutines {
 
     @Override
     public void negatedProduct(int m, int n, int k, Tile a, Tile b, Tile c) {
-        for (int i = 0; i < m; i++) {
-            Arrays.fill(c.values().array(), c.index(i, 0), c.index(i, n), 0);
+        for (int j = 0; j < n; j++) {
+            Arrays.fill(c.values().array(), c.index(0, j), c.index(m, j), 0);
         }
         subtractProduct(m, n, k, a, b, c);
     }
@@ -30,8 +30,11 @@ final class JavaRoutines implements DenseRoutines {
 
     @Override
     public void divide(int m, int n, Tile lower, Tile b) {
-        for (int i = 0; i < m; i++) {
-            solveTriangle(n, lower, b.values().array(), b.index(i, 0));
+        double[] l = lower.values().array();
+        double[] values = b.values().array();
+        for (int j = 0; j < n; j++) {
+            subtractColumns(m, j, b, l, lower.index(j, 0), lower.stride(), values, b.index(0, j));
+            scale(m, 1 / l[lower.index(j, j)], values, b.index(0, j));
         }
     }
 
@@ -39,84 +42,93 @@ final class JavaRoutines implements DenseRoutines {
     public void forward(int m, int n, Tile panel, DoubleBuffer x, int start) {
         double[] l = panel.values().array();
         double[] v = x.array();
-        solveTriangle(n, panel, v, start);
-        int i = n;
-        for (; i + 4 <= m; i += 4) {
-            subtractFourDots(n, l, panel.index(i, 0), panel.stride(), v, start, start + i);
+        for (int j = 0; j < n; j++) {
+            v[start + j] /= l[panel.index(j, j)];
+            subtractMultiple(n - j - 1, v[start + j], l, panel.index(j + 1, j), v, start + j + 1);
         }
-        for (; i < m; i++) {
-            v[start + i] -= dot(n, l, panel.index(i, 0), v, start);
-        }
+        subtractColumns(m - n, n, panel.from(n, 0), v, start, 1, v, start + n);
     }
 
     @Override
     public void backward(int m, int n, Tile panel, DoubleBuffer x, int start) {
         double[] l = panel.values().array();
         double[] v = x.array();
-        int i = n;
-        for (; i + 4 <= m; i += 4) {
-            subtractFourRows(n, l, panel.index(i, 0), panel.stride(), v, start, start + i);
-        }
-        for (; i < m; i++) {
-            subtractRow(n, v[start + i], l, panel.index(i, 0), v, start);
-        }
-        for (int j = n - 1; j >= 0; j--) {
-            v[start + j] /= l[panel.index(j, j)];
-            subtractRow(j, v[start + j], l, panel.index(j, 0), v, start);
-        }
-    }
-
-    static double dot(int n, double[] a, int aStart, double[] b, int bStart) {
-        double even = 0;
-        double odd = 0;
         int j = 0;
-        for (; j + 1 < n; j += 2) {
-            even += a[aStart + j] * b[bStart + j];
-            odd += a[aStart + j + 1] * b[bStart + j + 1];
+        for (; j + 4 <= n; j += 4) {
+            subtractFourDots(m - n, panel.from(n, j), v, start + n, start + j);
         }
-        return j < n ? even + odd + a[aStart + j] * b[bStart + j] : even + odd;
-    }
-
-    private static void solveTriangle(int n, Tile lower, double[] x, int start) {
-        double[] l = lower.values().array();
-        for (int j = 0; j < n; j++) {
-            int row = lower.index(j, 0);
-            x[start + j] = (x[start + j] - dot(j, l, row, x, start)) / l[row + j];
+        for (; j < n; j++) {
+            v[start + j] -= dot(m - n, l, panel.index(n, j), v, start + n);
+        }
+        for (j = n - 1; j >= 0; j--) {
+            v[start + j] -= dot(n - j - 1, l, panel.index(j + 1, j), v, start + j + 1);
+            v[start + j] /= l[panel.index(j, j)];
         }
     }
 
-    private static void subtractRow(int n, double factor, double[] l, int row, double[] x, int start) {
-        for (int j = 0; j < n; j++) {
-            x[start + j] -= factor * l[row + j];
+    static void subtractMultiple(int n, double factor, double[] source, int from, double[] target, int to) {
+        for (int i = 0; i < n; i++) {
+            target[to + i] -= factor * source[from + i];
         }
     }
 
-    private static void subtractFourDots(int n, double[] l, int row, int stride, double[] x, int head, int tail) {
+    static void scale(int n, double factor, double[] values, int start) {
+        for (int i = start; i < start + n; i++) {
+            values[i] *= factor;
+        }
+    }
+
+    private static double dot(int n, double[] a, int aStart, double[] b, int bStart) {
+        double sum = 0;
+        for (int i = 0; i < n; i++) {
+            sum += a[aStart + i] * b[bStart + i];
+        }
+        return sum;
+    }
+
+    /** Subtracts A x from y, for A of m by n and an x whose entries lie {@code step} apart. */
+    private static void subtractColumns(int m, int n, Tile a, double[] x, int from, int step, double[] y, int to) {
+        int j = 0;
+        for (; j + 4 <= n; j += 4) {
+            subtractFourColumns(m, a.from(0, j), x, from + j * step, step, y, to);
+        }
+        for (; j < n; j++) {
+            subtractMultiple(m, x[from + j * step], a.values().array(), a.index(0, j), y, to);
+        }
+    }
+
+    private static void subtractFourColumns(int m, Tile a, double[] x, int from, int step, double[] y, int to) {
+        double[] values = a.values().array();
+        int first = a.offset();
+        int stride = a.stride();
+        double x0 = x[from];
+        double x1 = x[from + step];
+        double x2 = x[from + 2 * step];
+        double x3 = x[from + 3 * step];
+        for (int i = 0; i < m; i++) {
+            double half = x0 * values[first + i] + x1 * values[first + stride + i];
+            y[to + i] -= half + (x2 * values[first + 2 * stride + i] + x3 * values[first + 3 * stride + i]);
+        }
+    }
+
+    private static void subtractFourDots(int m, Tile a, double[] x, int from, int to) {
+        double[] values = a.values().array();
+        int first = a.offset();
+        int stride = a.stride();
         double sum0 = 0;
         double sum1 = 0;
         double sum2 = 0;
         double sum3 = 0;
-        for (int j = 0; j < n; j++) {
-            double value = x[head + j];
-            sum0 += l[row + j] * value;
-            sum1 += l[row + stride + j] * value;
-            sum2 += l[row + 2 * stride + j] * value;
-            sum3 += l[row + 3 * stride + j] * value;
+        for (int i = 0; i < m; i++) {
+            double value = x[from + i];
+            sum0 += values[first + i] * value;
+            sum1 += values[first + stride + i] * value;
+            sum2 += values[first + 2 * stride + i] * value;
+            sum3 += values[first + 3 * stride + i] * value;
         }
-        x[tail] -= sum0;
-        x[tail + 1] -= sum1;
-        x[tail + 2] -= sum2;
-        x[tail + 3] -= sum3;
-    }
-
-    private static void subtractFourRows(int n, double[] l, int row, int stride, double[] x, int head, int tail) {
-        double x0 = x[tail];
-        double x1 = x[tail + 1];
-        double x2 = x[tail + 2];
-        double x3 = x[tail + 3];
-        for (int j = 0; j < n; j++) {
-            double first = x0 * l[row + j] + x1 * l[row + stride + j];
-            x[head + j] -= first + (x2 * l[row + 2 * stride + j] + x3 * l[row + 3 * stride + j]);
-        }
+        x[to] -= sum0;
+        x[to + 1] -= sum1;
+        x[to + 2] -= sum2;
+        x[to + 3] -= sum3;
     }
 }

@@ -2,7 +2,7 @@ package ddr.contact.impl.cholesky;
 
 import java.util.Arrays;
 
-/** One worker's heap copy of the panel that it is assembling. Only blocks on and under the diagonal are meaningful. */
+/** One worker's heap copy of the panel that it is assembling, by columns. Only blocks on and under the diagonal are meaningful. */
 final class PanelSum {
     private final Structure structure;
     private final Supernodes supernodes;
@@ -13,7 +13,7 @@ final class PanelSum {
     private final int[] place;
 
     private double[] values = new double[0];
-    private int[] targetColumns = new int[0];
+    private int[] targetRows = new int[0];
     private int panel;
     private int stride;
     private int size;
@@ -29,13 +29,13 @@ final class PanelSum {
     /** Turns to another panel, whose values are undefined until they are read. */
     void begin(int next) {
         panel = next;
-        stride = supernodes.panelWidth(panel) * blockSize;
+        stride = supernodes.panelHeight(panel) * blockSize;
         size = Math.toIntExact(supernodes.panelSize(panel));
         if (values.length < size) {
             values = new double[Math.max(size, values.length + values.length / 2)];
         }
-        if (targetColumns.length < stride) {
-            targetColumns = new int[stride];
+        if (targetRows.length < stride) {
+            targetRows = new int[stride];
         }
         structure.locate(supernodes.owner[panel], supernodes.panelTop(panel), place);
     }
@@ -59,28 +59,28 @@ final class PanelSum {
 
     /** Copies the panel's diagonal to its place in a vector of all unknowns. */
     void writeDiagonal(double[] diagonal) {
-        for (int i = 0; i < stride; i++) {
+        for (int i = 0; i < supernodes.panelUnknowns(panel); i++) {
             diagonal[supernodes.panelStart[panel] * blockSize + i] = values[i * stride + i];
         }
     }
 
-    /** Prepares to add an update whose columns are {@code count} of the structure's rows from {@code first} on. */
+    /** Prepares to add an update whose rows are {@code count} of the structure's rows from {@code first} on. */
     void aim(int first, int count) {
         for (int j = 0; j < count; j++) {
             for (int k = 0; k < blockSize; k++) {
-                targetColumns[j * blockSize + k] = place[structure.rows[first + j]] * blockSize + k;
+                targetRows[j * blockSize + k] = place[structure.rows[first + j]] * blockSize + k;
             }
         }
     }
 
-    /** Adds a part of the update aimed at: {@code count} of the structure's rows from {@code first} on, each {@code width} wide. */
-    void add(double[] update, int first, int count, int width) {
-        for (int i = 0; i < count; i++) {
-            int target = place[structure.rows[first + i]] * blockSize * stride;
+    /** Adds {@code count} block columns of the update aimed at, which are the structure's rows from {@code first} on. */
+    void add(double[] update, int first, int count, int height) {
+        for (int j = 0; j < count; j++) {
+            int target = place[structure.rows[first + j]] * blockSize * stride;
             if (blockSize == 3) {
-                addThreeRows(update, i * 3 * width, width, target);
+                addThreeColumns(update, j * 3 * height, height, target);
             } else {
-                addRows(update, i * blockSize * width, width, target);
+                addColumns(update, j * blockSize * height, height, target);
             }
         }
     }
@@ -94,25 +94,25 @@ final class PanelSum {
         int height = supernodes.panelHeight(panel);
         for (int row = 0; row < height; row++) {
             NodeChange change = changes.at(structure.frontRow(supernodes.owner[panel], top + row), late);
-            for (int j = 0; change != null && j < stride; j++) {
-                change.applyTransposed(blockSize, values, row * blockSize * stride + j, stride, block);
+            for (int j = 0; change != null && j < supernodes.panelUnknowns(panel); j++) {
+                change.applyTransposed(blockSize, values, j * stride + row * blockSize, 1, block);
             }
         }
         for (int column = 0; column < supernodes.panelWidth(panel); column++) {
             NodeChange change = changes.at(supernodes.panelStart[panel] + column, late);
             if (change != null) {
-                changeColumn(change, column * blockSize, height * blockSize);
+                changeColumn(change, column * blockSize);
             }
         }
     }
 
-    private void changeColumn(NodeChange change, int first, int rows) {
-        for (int i = first; i < rows; i++) {
-            change.applyTransposed(blockSize, values, i * stride + first, 1, block);
+    private void changeColumn(NodeChange change, int first) {
+        for (int i = first; i < stride; i++) {
+            change.applyTransposed(blockSize, values, first * stride + i, stride, block);
         }
         for (int i = 0; i < blockSize; i++) {
             for (int j = 0; j < blockSize; j++) {
-                values[(first + i) * stride + first + j] += change.addend[i * blockSize + j];
+                values[(first + j) * stride + first + i] += change.addend[i * blockSize + j];
             }
         }
     }
@@ -121,9 +121,9 @@ final class PanelSum {
         int rowNode = supernodes.order[row];
         int columnNode = supernodes.order[column];
         source.read(Math.max(rowNode, columnNode), entry, block);
-        int rowStep = rowNode >= columnNode ? stride : 1;
-        int columnStep = rowNode >= columnNode ? 1 : stride;
-        int corner = (place[row] * stride + place[column]) * blockSize;
+        int rowStep = rowNode >= columnNode ? 1 : stride;
+        int columnStep = rowNode >= columnNode ? stride : 1;
+        int corner = (place[column] * stride + place[row]) * blockSize;
         for (int i = 0; i < blockSize; i++) {
             for (int j = 0; j < blockSize; j++) {
                 values[corner + i * rowStep + j * columnStep] = block[i * blockSize + j];
@@ -131,22 +131,22 @@ final class PanelSum {
         }
     }
 
-    private void addRows(double[] update, int from, int width, int target) {
+    private void addColumns(double[] update, int from, int height, int target) {
         for (int k = 0; k < blockSize; k++) {
-            for (int j = 0; j < width; j++) {
-                values[target + k * stride + targetColumns[j]] += update[from + k * width + j];
+            for (int i = 0; i < height; i++) {
+                values[target + k * stride + targetRows[i]] += update[from + k * height + i];
             }
         }
     }
 
     /** The usual block size, with one index looked up for nine sums. */
-    private void addThreeRows(double[] update, int from, int width, int target) {
+    private void addThreeColumns(double[] update, int from, int height, int target) {
         double[] sum = values;
-        for (int j = 0; j < width; j += 3) {
-            int to = target + targetColumns[j];
-            addThree(update, from + j, sum, to);
-            addThree(update, from + width + j, sum, to + stride);
-            addThree(update, from + 2 * width + j, sum, to + 2 * stride);
+        for (int i = 0; i < height; i += 3) {
+            int to = target + targetRows[i];
+            addThree(update, from + i, sum, to);
+            addThree(update, from + height + i, sum, to + stride);
+            addThree(update, from + 2 * height + i, sum, to + 2 * stride);
         }
     }
 

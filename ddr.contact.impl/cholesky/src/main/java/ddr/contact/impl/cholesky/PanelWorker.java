@@ -8,11 +8,11 @@ import java.nio.DoubleBuffer;
  * added in a fixed order, so the result does not depend on the number of workers.
  */
 final class PanelWorker {
-    /** Updates are computed in parts of so many scalars, which stay in the cache. */
-    private static final int PRODUCT_SIZE = 1 << 17;
+    /** Updates are computed in parts of at most so many rows, which stay in the cache. */
+    private static final int PRODUCT_ROWS = 768;
 
     /** They are copied to the heap in pieces that stay in the first-level cache. */
-    private static final int PIECE_SIZE = 2048;
+    private static final int PIECE_SIZE = 2304;
 
     private final Structure structure;
     private final Supernodes supernodes;
@@ -24,10 +24,12 @@ final class PanelWorker {
     private final int blockSize;
     private final PanelSum sum;
     private final DenseCholesky dense;
+    private final int productNodes;
     private final DoubleBuffer product;
     private final double[] piece;
 
-    PanelWorker(Structure structure, Factor factor, Schedule schedule, Changes changes, Pivots pivots, Workers workers) {
+    PanelWorker(
+            Structure structure, Factor factor, Schedule schedule, Changes changes, Pivots pivots, Workers workers) {
         this.structure = structure;
         this.factor = factor;
         this.schedule = schedule;
@@ -38,14 +40,15 @@ final class PanelWorker {
         blockSize = supernodes.blockSize;
         sum = new PanelSum(structure);
         dense = new DenseCholesky(factor.routines, pivots);
-        int widestRow = 0;
-        long largest = 0;
+        int widest = 0;
+        int tallest = 0;
         for (int panel = 0; panel < supernodes.panels(); panel++) {
-            widestRow = Math.max(widestRow, supernodes.panelWidth(panel) * blockSize * blockSize);
-            largest = Math.max(largest, supernodes.panelSize(panel));
+            widest = Math.max(widest, supernodes.panelUnknowns(panel));
+            tallest = Math.max(tallest, supernodes.panelHeight(panel));
         }
-        product = factor.allocate(Math.max(widestRow, Math.min(largest, PRODUCT_SIZE)));
-        piece = new double[Math.max(widestRow, PIECE_SIZE)];
+        productNodes = Math.max(1, Math.min(tallest, PRODUCT_ROWS / blockSize));
+        product = factor.allocate((long) productNodes * blockSize * widest);
+        piece = new double[Math.max(productNodes * blockSize * blockSize, PIECE_SIZE)];
     }
 
     /** Computes a panel from the matrix. */
@@ -75,14 +78,15 @@ final class PanelWorker {
         }
         Tile target = factor.panel(panel);
         sum.write(target);
-        int height = supernodes.panelHeight(panel) * blockSize;
+        int height = target.stride();
+        int width = supernodes.panelUnknowns(panel);
         for (int left = supernodes.firstPanel[supernodes.owner[panel]]; left < panel; left++) {
             schedule.await(left);
             workers.checkCancelled();
             Tile rows = factor.fromFrontRow(left, supernodes.panelTop(panel));
-            factor.routines.subtractProduct(height, target.stride(), rows.stride(), rows, rows, target);
+            factor.routines.subtractProduct(height, width, supernodes.panelUnknowns(left), rows, rows, target);
         }
-        dense.factorise(height, target.stride(), target, supernodes.panelStart[panel] * blockSize);
+        dense.factorise(height, width, target, supernodes.panelStart[panel] * blockSize);
     }
 
     private void addUpdates(int panel, boolean late) {
@@ -101,38 +105,37 @@ final class PanelWorker {
         while (first + columns < end && structure.rows[first + columns] < supernodes.panelStart[panel + 1]) {
             columns++;
         }
-        sum.aim(first, columns);
-        int width = columns * blockSize;
-        int step = product.capacity() / (width * blockSize);
-        for (int row = first; row < end; row += step) {
-            int count = Math.min(step, end - row);
-            multiply(source, row, count, first, new Tile(product, 0, width));
-            scatter(row, count, width);
+        for (int row = first; row < end; row += productNodes) {
+            int rows = Math.min(productNodes, end - row);
+            multiply(source, row, rows * blockSize, first, columns * blockSize);
+            sum.aim(row, rows);
+            scatter(first, columns, rows * blockSize);
         }
     }
 
     /** Sums over the panels of the source before anything is scattered. */
-    private void multiply(int source, int firstRow, int count, int firstColumn, Tile result) {
+    private void multiply(int source, int firstRow, int height, int firstColumn, int width) {
+        Tile result = new Tile(product, 0, height);
         int toFront = supernodes.width(source) - structure.rowStart[source];
         for (int panel = supernodes.firstPanel[source]; panel < supernodes.firstPanel[source + 1]; panel++) {
             Tile rows = factor.fromFrontRow(panel, firstRow + toFront);
             Tile columns = factor.fromFrontRow(panel, firstColumn + toFront);
             if (panel == supernodes.firstPanel[source]) {
-                factor.routines.negatedProduct(count * blockSize, result.stride(), rows.stride(), rows, columns, result);
+                factor.routines.negatedProduct(height, width, supernodes.panelUnknowns(panel), rows, columns, result);
             } else {
-                factor.routines.subtractProduct(count * blockSize, result.stride(), rows.stride(), rows, columns, result);
+                factor.routines.subtractProduct(height, width, supernodes.panelUnknowns(panel), rows, columns, result);
             }
             workers.checkCancelled();
         }
     }
 
-    private void scatter(int firstRow, int count, int width) {
-        int rowSize = width * blockSize;
-        int step = piece.length / rowSize;
+    private void scatter(int firstColumn, int count, int height) {
+        int columnSize = height * blockSize;
+        int step = piece.length / columnSize;
         for (int done = 0; done < count; done += step) {
-            int rows = Math.min(step, count - done);
-            product.get(done * rowSize, piece, 0, rows * rowSize);
-            sum.add(piece, firstRow + done, rows, width);
+            int columns = Math.min(step, count - done);
+            product.get(done * columnSize, piece, 0, columns * columnSize);
+            sum.add(piece, firstColumn + done, columns, height);
         }
     }
 }

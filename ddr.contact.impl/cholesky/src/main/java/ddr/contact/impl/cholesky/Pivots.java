@@ -25,7 +25,8 @@ final class Pivots {
     /** Returns the factor's diagonal entry. It is infinite for a dropped pivot, which makes its column and its unknown zero. */
     double root(int unknown, double pivot) {
         double scale = diagonal[unknown];
-        dropped[unknown] = semiDefinite && pivot <= VANISHING * scale && pivot >= INDEFINITE * scale && Double.isFinite(pivot);
+        dropped[unknown] =
+                semiDefinite && pivot <= VANISHING * scale && pivot >= INDEFINITE * scale && Double.isFinite(pivot);
         if (dropped[unknown]) {
             return Double.POSITIVE_INFINITY;
         }
@@ -33,7 +34,8 @@ final class Pivots {
             return Math.sqrt(pivot);
         }
         int blockSize = supernodes.blockSize;
-        throw new NotPositiveDefiniteException(supernodes.order[unknown / blockSize] * blockSize + unknown % blockSize, pivot);
+        throw new NotPositiveDefiniteException(
+                supernodes.order[unknown / blockSize] * blockSize + unknown % blockSize, pivot);
     }
 
     int droppedCount() {

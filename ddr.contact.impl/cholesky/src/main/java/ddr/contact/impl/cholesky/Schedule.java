@@ -88,7 +88,8 @@ final class Schedule {
                 item = first[item] - 1;
             }
         }
-        Comparator<Task> urgentFirst = Comparator.comparingDouble(Task::urgency).reversed().thenComparingInt(Task::last);
+        Comparator<Task> urgentFirst =
+                Comparator.comparingDouble(Task::urgency).reversed().thenComparingInt(Task::last);
         subtrees.sort(urgentFirst);
         top.sort(urgentFirst);
         upward.addAll(subtrees);

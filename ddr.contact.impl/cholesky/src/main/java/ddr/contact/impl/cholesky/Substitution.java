@@ -94,7 +94,7 @@ final class Substitution {
         buffer.put(0, front, 0, size);
         for (int panel = supernodes.firstPanel[supernode]; panel < supernodes.firstPanel[supernode + 1]; panel++) {
             int top = supernodes.panelTop(panel) * blockSize;
-            factor.routines.forward(size - top, factor.panel(panel).stride(), factor.panel(panel), buffer, top);
+            factor.routines.forward(size - top, supernodes.panelUnknowns(panel), factor.panel(panel), buffer, top);
         }
         buffer.get(0, solution, first * blockSize, own);
         buffer.get(own, handed, structure.rowStart[supernode] * blockSize, size - own);
@@ -112,7 +112,7 @@ final class Substitution {
         buffer.put(own, front, 0, size - own);
         for (int panel = supernodes.firstPanel[supernode + 1] - 1; panel >= supernodes.firstPanel[supernode]; panel--) {
             int top = supernodes.panelTop(panel) * blockSize;
-            factor.routines.backward(size - top, factor.panel(panel).stride(), factor.panel(panel), buffer, top);
+            factor.routines.backward(size - top, supernodes.panelUnknowns(panel), factor.panel(panel), buffer, top);
         }
         buffer.get(0, solution, first * blockSize, own);
         for (int column = first; column < supernodes.start[supernode + 1]; column++) {

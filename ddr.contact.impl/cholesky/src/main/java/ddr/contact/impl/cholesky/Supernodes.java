@@ -85,6 +85,11 @@ final class Supernodes {
         return panelStart[panel + 1] - panelStart[panel];
     }
 
+    /** Returns the number of scalar columns in a panel. */
+    int panelUnknowns(int panel) {
+        return panelWidth(panel) * blockSize;
+    }
+
     /** Returns the row of its supernode's front at which a panel begins. */
     int panelTop(int panel) {
         return panelStart[panel] - start[owner[panel]];

@@ -3,16 +3,16 @@ package ddr.contact.impl.cholesky;
 import java.nio.DoubleBuffer;
 
 /**
- * A dense matrix stored by rows inside a larger buffer. Its size is given to each operation.
+ * A dense matrix stored by columns inside a larger buffer. Its size is given to each operation.
  *
  * @param values memory from {@link DenseRoutines#allocate}
  * @param offset the index of the first entry
- * @param stride the distance between two rows
+ * @param stride the distance between two columns
  */
 public record Tile(DoubleBuffer values, int offset, int stride) {
     /** Returns the index of an entry in the buffer. */
     public int index(int row, int column) {
-        return offset + row * stride + column;
+        return offset + column * stride + row;
     }
 
     /** Returns the part of this matrix that starts at an entry. */

@@ -14,16 +14,19 @@ import java.util.function.Supplier;
  * refine the separator on the way back.
  */
 final class Bisection {
-    private static final int COARSEST = 100;
+    private static final int COARSEST = 120;
     private static final int SEEDS = 4;
 
     /** Independent attempts start from a graph that is so many times smaller. */
-    private static final int ATTEMPT_SHRINKAGE = 20;
+    private static final int ATTEMPT_SHRINKAGE = 12;
 
-    /** The largest separators cause most of the fill, so only pieces of more than this share of the graph get several attempts. */
-    private static final int IMPORTANT_SHARE = 20;
+    /** The largest separators cause most of the fill, so only pieces of more than this share of the graph get several attempts and exact cuts. */
+    private static final int IMPORTANT_SHARE = 50;
 
-    private static final int ATTEMPTS = 5;
+    private static final int ATTEMPTS = 3;
+
+    /** The most bands that are cut, each around the separator of the last. */
+    private static final int CUTS = 3;
 
     /** Coarsening has stalled, as it does on a star, when it leaves this share of the vertices. */
     private static final double STALLED = 0.9;
@@ -43,8 +46,24 @@ final class Bisection {
             return components;
         }
         Refinement refinement = new Refinement(graph.size, workers);
-        int attempts = graph.size > wholeSize / IMPORTANT_SHARE ? ATTEMPTS : 1;
-        return descend(graph, Math.max(COARSEST, graph.size / ATTEMPT_SHRINKAGE), attempts, refinement);
+        if (graph.size <= wholeSize / IMPORTANT_SHARE) {
+            return descend(graph, 0, 1, refinement);
+        }
+        return straighten(
+                descend(graph, Math.max(COARSEST, graph.size / ATTEMPT_SHRINKAGE), ATTEMPTS, refinement), refinement);
+    }
+
+    /** With an empty side, as in a clique, the smallest cut would be none at all, and the piece would never shrink. */
+    private Separation straighten(Separation separation, Refinement refinement) {
+        Separation best = separation;
+        for (int round = 0; round < CUTS && best.weight[LEFT] > 0 && best.weight[RIGHT] > 0; round++) {
+            Separation cut = refinement.refine(new Band(best).cut(workers));
+            if (cut.cost() >= best.cost()) {
+                break;
+            }
+            best = cut;
+        }
+        return best;
     }
 
     private Separation descend(Graph graph, int branchSize, int attempts, Refinement refinement) {

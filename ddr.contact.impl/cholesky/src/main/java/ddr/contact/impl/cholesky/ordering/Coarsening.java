@@ -11,6 +11,8 @@ final class Coarsening {
     /** Vertices are visited at random within windows of this size, which keeps their edges in the cache. */
     private static final int WINDOW = 1024;
 
+    /** The first level takes the longest and has no weights to go by, so it merges triples where the others merge pairs. */
+    private static final int FIRST_CLUSTER = 3;
 
     /** The cluster of each vertex. */
     final int[] coarseVertex;
@@ -84,7 +86,7 @@ final class Coarsening {
 
     private void cluster(int seed) {
         int end = memberStart[size];
-        int limit = end + 2;
+        int limit = end + (fine.edgeWeight.length == 0 ? FIRST_CLUSTER : 2);
         long room = heaviest;
         int vertex = seed;
         while (vertex != NONE) {
@@ -102,7 +104,7 @@ final class Coarsening {
         for (int edge = fine.start[vertex]; edge < fine.start[vertex + 1]; edge++) {
             int other = fine.neighbours[edge];
             if (coarseVertex[other] == NONE && fine.weight[other] <= room) {
-                float score = fine.edgeWeight.length == 0 ? 1f / fine.degree(other) : (float) fine.edgeWeight[edge] / fine.weight[other];
+                float score = fine.edgeWeight.length == 0 ? 1f / fine.degree(other) : fine.edgeWeight[edge];
                 if (score > bestScore) {
                     bestScore = score;
                     best = other;

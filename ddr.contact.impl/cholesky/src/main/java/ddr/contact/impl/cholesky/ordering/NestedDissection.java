@@ -13,7 +13,7 @@ import java.util.concurrent.locks.LockSupport;
  * piece seeds its own random numbers, so the order does not depend on which worker takes it.
  */
 public final class NestedDissection {
-    private static final int LEAF_SIZE = 200;
+    private static final int LEAF_SIZE = 128;
     private static final long IDLE_NANOS = 200_000;
 
     private final Graph whole;

@@ -12,8 +12,14 @@ import ddr.contact.api.Workers;
  */
 final class Refinement {
     private static final int PASSES = 10;
+
+    /** A pass ends after so many moves without a gain. */
     private static final int PATIENCE = 300;
-    private static final double LARGEST_SIDE = 0.65;
+
+    /** Neither side grows beyond this share of the graph. */
+    private static final double LARGEST_SIDE = 0.7;
+
+    /** A pass also ends at so many times the best cost. */
     private static final double HOPELESS = 1.3;
 
     private final Workers workers;

@@ -6,7 +6,6 @@ final class Separation {
     static final byte RIGHT = 1;
     static final byte SEPARATOR = 2;
 
-
     final Graph graph;
     final byte[] part;
 
@@ -30,7 +29,7 @@ final class Separation {
     /** Weighs the separator against the balance of the sides: lower is better. */
     double cost() {
         double product = (weight[LEFT] + 0.5) * (weight[RIGHT] + 0.5);
-        return weight[SEPARATOR] / Math.sqrt(product);
+        return weight[SEPARATOR] / product;
     }
 
     /** Returns the same separation of a finer graph, given the vertex of this one that each of its vertices went into. */

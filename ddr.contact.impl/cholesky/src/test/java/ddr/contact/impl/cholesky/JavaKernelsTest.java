@@ -1,0 +1,8 @@
+package ddr.contact.impl.cholesky;
+
+class JavaKernelsTest extends KernelsContract {
+    @Override
+    protected DenseRoutines routines() {
+        return DenseKernels.java().routinesFor(0);
+    }
+}
