@@ -119,6 +119,12 @@
         </configuration>
         <executions>
           <execution>
+            <id>default-cli</id>
+            <configuration>
+              <failOnChanges>false</failOnChanges>
+            </configuration>
+          </execution>
+          <execution>
             <id>verify-product</id>
             <phase>verify</phase>
             <goals>
