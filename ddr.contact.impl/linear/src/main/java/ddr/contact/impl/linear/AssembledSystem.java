@@ -43,15 +43,15 @@ final class AssembledSystem implements LinearSystem {
         }
         Transposition nodeElements = Transposition.of(layout.starts, layout.nodes, layout.nodeCount());
         BlockRows lower = Pattern.emptyMatrix(layout, nodeElements, workers);
-        long otherBytes = Footprint.besidesFactor(lower);
-        choice = new MethodChoice(method, () -> new DirectPlan(lower, contactNodes, otherBytes, kernels, workers));
-        if (!choice.startsDirect(lower.columns.length, matrices.incompressibility())) {
-            coarseSpace = new CoarseSpace(matrices, layout, workers);
+        long otherBytes = Footprint.besidesFactor(lower.columns.length, lower.rowCount());
+        choice = new MethodChoice(method, lower.columns.length, layout.dissection.factorisationFlops(), () -> new DirectPlan(lower, contactNodes, otherBytes, kernels, workers));
+        if (!choice.startsDirect(matrices.incompressibility())) {
+            coarseSpace = new CoarseSpace(matrices, layout, contactNodes, workers);
         }
         Assembler.assemble(matrices, layout, nodeElements, lower, workers);
         matrix = new SymmetricMatrix(lower, layout.dissection, workers);
         iteration = new Iteration(matrix, vectors);
-        conditions = Conditions.none(matrix.size());
+        conditions = Conditions.none(matrix.size(), workers);
         input = new double[3 * matrix.size()];
         output = new double[input.length];
     }
@@ -65,7 +65,7 @@ final class AssembledSystem implements LinearSystem {
 
     @Override
     public Outcome solve(List<NodeCondition> nodeConditions, double[] b, double[] x, double tolerance) {
-        conditions = Conditions.of(nodeConditions, order, matrix, conditions);
+        conditions = conditions.next(nodeConditions, order, matrix);
         vectors.gather(b, order.oldOfNew, input);
         conditions.project(input);
         vectors.clear(output);
@@ -87,7 +87,7 @@ final class AssembledSystem implements LinearSystem {
 
     private Outcome solveOrSwitch(double load, double tolerance) {
         Outcome first = attempt(load, tolerance);
-        if (coarseSpace == null || first.reduction() <= Math.max(tolerance, NEAR_ROUNDING) || !choice.rescues()) {
+        if (coarseSpace == null || first.reduction() <= Math.max(tolerance, NEAR_ROUNDING) || !choice.takesOver(first.reduction())) {
             return first;
         }
         coarseSpace = null;
@@ -102,7 +102,8 @@ final class AssembledSystem implements LinearSystem {
             vectors.clear(output);
             return new Outcome(0, Double.POSITIVE_INFINITY, method());
         }
-        double norm = iteration.run(current, conditions, input, output, tolerance * load, step -> coarseSpace == null || choice.keepsIterating(step));
+        Iteration.Judge judge = (step, residual) -> coarseSpace == null || choice.keepsIterating(step, residual / load);
+        double norm = iteration.run(current, conditions, input, output, tolerance * load, judge);
         return new Outcome(iteration.steps(), norm / load, method());
     }
 

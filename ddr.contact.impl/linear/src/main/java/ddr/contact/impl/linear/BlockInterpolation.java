@@ -5,28 +5,37 @@ import java.util.Arrays;
 
 /** An interpolation with a 3 by 3 block for each weight. */
 final class BlockInterpolation implements Interpolation {
+    private static final int ENTRY_CHUNK = 16_384;
     private static final int ROW_CHUNK = 1024;
     private static final int COLUMN_CHUNK = 128;
 
     private final BlockRows weights;
     private final Transposition transposed;
+
+    /** The blocks in the order of the transposition, so that restricting reads memory in sequence. */
+    private final float[] transposedValues;
+
     private final Workers workers;
 
     BlockInterpolation(BlockRows weights, Workers workers) {
         this.weights = weights;
         this.workers = workers;
         transposed = weights.transposition();
+        transposedValues = new float[weights.values.length];
+        Chunks.run(workers, transposed.entries.length, ENTRY_CHUNK, (worker, from, to) -> {
+            for (int at = from; at < to; at++) {
+                for (int k = 0; k < Blocks.SIZE; k++) {
+                    transposedValues[Blocks.SIZE * at + k] = (float) weights.values[Blocks.SIZE * transposed.entries[at] + k];
+                }
+            }
+        });
     }
 
     @Override
-    public void restrict(double[] fine, double[] coarse) {
+    public void restrict(float[] fine, double[] coarse) {
         Chunks.run(workers, weights.columnCount, COLUMN_CHUNK, (worker, from, to) -> {
-            Arrays.fill(coarse, 3 * from, 3 * to, 0);
             for (int column = from; column < to; column++) {
-                for (int at = transposed.starts[column]; at < transposed.starts[column + 1]; at++) {
-                    int i = 3 * transposed.rows[at];
-                    Blocks.addRow(fine[i], fine[i + 1], fine[i + 2], weights.values, Blocks.SIZE * transposed.entries[at], coarse, 3 * column);
-                }
+                restrictTo(column, fine, coarse);
             }
         });
     }
@@ -36,7 +45,7 @@ final class BlockInterpolation implements Interpolation {
         Chunks.run(workers, weights.rowCount(), ROW_CHUNK, (worker, from, to) -> {
             Arrays.fill(fine, 3 * from, 3 * to, 0);
             for (int row = from; row < to; row++) {
-                weights.gather(row, weights.starts[row + 1], coarse, fine);
+                weights.gather(row, coarse, fine);
             }
         });
     }
@@ -65,5 +74,22 @@ final class BlockInterpolation implements Interpolation {
         int[] columns = new int[weights.columns.length];
         Arrays.setAll(columns, at -> coarseOrder.newOf(weights.columns[at]));
         return new BlockInterpolation(new BlockRows(weights.columnCount, weights.starts, columns, weights.values), workers);
+    }
+
+    private void restrictTo(int column, float[] fine, double[] coarse) {
+        float[] a = transposedValues;
+        float s0 = 0;
+        float s1 = 0;
+        float s2 = 0;
+        for (int entry = transposed.starts[column]; entry < transposed.starts[column + 1]; entry++) {
+            int at = Blocks.SIZE * entry;
+            int i = 3 * transposed.rows[entry];
+            s0 += a[at] * fine[i] + a[at + 3] * fine[i + 1] + a[at + 6] * fine[i + 2];
+            s1 += a[at + 1] * fine[i] + a[at + 4] * fine[i + 1] + a[at + 7] * fine[i + 2];
+            s2 += a[at + 2] * fine[i] + a[at + 5] * fine[i + 1] + a[at + 8] * fine[i + 2];
+        }
+        coarse[3 * column] = s0;
+        coarse[3 * column + 1] = s1;
+        coarse[3 * column + 2] = s2;
     }
 }

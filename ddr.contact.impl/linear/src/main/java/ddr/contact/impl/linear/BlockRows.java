@@ -53,13 +53,13 @@ final class BlockRows {
         return Transposition.of(starts, columns, columnCount);
     }
 
-    /** Adds a row, up to one of its entries, times x to that row of the sum. */
-    void gather(int row, int end, double[] x, double[] sum) {
+    /** Adds a row times x to that row of the sum. */
+    void gather(int row, double[] x, double[] sum) {
         double[] a = values;
         double s0 = 0;
         double s1 = 0;
         double s2 = 0;
-        for (int entry = starts[row]; entry < end; entry++) {
+        for (int entry = starts[row], end = starts[row + 1]; entry < end; entry++) {
             int at = Blocks.SIZE * entry;
             int j = 3 * columns[entry];
             double x0 = x[j];

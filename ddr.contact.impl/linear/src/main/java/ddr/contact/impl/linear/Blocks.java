@@ -23,6 +23,19 @@ final class Blocks {
         c[to + 8] += factor * a[at + 8];
     }
 
+    static void addIdentity(double factor, double[] c, int to) {
+        c[to] += factor;
+        c[to + 4] += factor;
+        c[to + 8] += factor;
+    }
+
+    /** Writes a multiple of some consecutive blocks in single precision. */
+    static void narrow(double factor, double[] source, float[] target, int fromBlock, int toBlock) {
+        for (int at = SIZE * fromBlock; at < SIZE * toBlock; at++) {
+            target[at] = (float) (factor * source[at]);
+        }
+    }
+
     /** Adds the transpose of a to c. */
     static void addTransposed(double[] a, int at, double[] c, int to) {
         for (int i = 0; i < 3; i++) {
@@ -78,7 +91,7 @@ final class Blocks {
         return sum;
     }
 
-    /** Writes the inverse of a symmetric block, through L D L'. Directions whose pivot is lost to rounding get no response. */
+    /** Inverts a symmetric block, in place or not, through L D L'. Directions whose pivot is lost to rounding get no response. */
     static void invert(double[] a, int at, double[] inverse, int to) {
         double least = 1e-15 * meanDiagonal(a, at);
         double e0 = reciprocal(a[at], least);

@@ -3,16 +3,21 @@ package ddr.contact.impl.linear;
 import ddr.contact.api.Vector3;
 import ddr.contact.api.Workers;
 import ddr.contact.api.linear.ElementMatrices;
+import java.util.BitSet;
 
-/** What multigrid needs to know of the vertices. */
+/** What multigrid needs to know of the problem, besides the matrix. */
 final class CoarseSpace {
     final VertexInterpolation interpolation;
     final double[] coordinates;
+    final BitSet contactNodes;
+    final double incompressibility;
 
     /** The place of each vertex along the bisection of the elements. */
     final double[] places;
 
-    CoarseSpace(ElementMatrices matrices, Layout layout, Workers workers) {
+    CoarseSpace(ElementMatrices matrices, Layout layout, BitSet contactNodes, Workers workers) {
+        this.contactNodes = contactNodes;
+        incompressibility = matrices.incompressibility();
         int count = matrices.vertexCount();
         interpolation = VertexInterpolation.of(matrices.vertexInterpolation(), count, layout.dissection.order(), workers);
         places = interpolation.vertexPlaces(layout.places);

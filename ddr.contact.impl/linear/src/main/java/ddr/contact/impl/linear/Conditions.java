@@ -1,10 +1,11 @@
 package ddr.contact.impl.linear;
 
+import ddr.contact.api.Workers;
 import ddr.contact.api.linear.NodeCondition;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,11 +13,15 @@ import org.jspecify.annotations.Nullable;
  * transfers, the system is F ((I + T) A + S) x = F (I + T) b on vectors with F x = x, and F A F + S is its symmetric part.
  */
 final class Conditions {
+    private static final int CHUNK = 1024;
+
     private final List<Constraint> constraints;
     private final @Nullable Constraint[] byNode;
+    private final Workers workers;
 
-    private Conditions(List<Constraint> constraints, int nodeCount) {
+    private Conditions(List<Constraint> constraints, int nodeCount, Workers workers) {
         this.constraints = constraints;
+        this.workers = workers;
         byNode = new Constraint[nodeCount];
         for (Constraint constraint : constraints) {
             if (byNode[constraint.node] != null) {
@@ -26,19 +31,22 @@ final class Conditions {
         }
     }
 
-    static Conditions none(int nodeCount) {
-        return new Conditions(List.of(), nodeCount);
+    static Conditions none(int nodeCount, Workers workers) {
+        return new Conditions(List.of(), nodeCount, workers);
     }
 
-    /** Renumbers the caller's conditions. Those that are as they were in the previous solve keep their objects. */
-    static Conditions of(List<NodeCondition> conditions, Permutation order, SymmetricMatrix matrix, Conditions previous) {
-        List<Constraint> constraints = new ArrayList<>(conditions.size());
-        for (NodeCondition condition : conditions) {
-            int node = order.newOf(condition.node());
-            Constraint known = previous.at(node);
-            constraints.add(known != null && known.matches(condition) ? known : new Constraint(node, condition, matrix));
-        }
-        return new Conditions(constraints, matrix.size());
+    /** Returns the caller's next conditions, renumbered. Those that stay as they are keep their objects. */
+    Conditions next(List<NodeCondition> conditions, Permutation order, SymmetricMatrix matrix) {
+        NodeCondition[] given = conditions.toArray(new NodeCondition[0]);
+        Constraint[] next = new Constraint[given.length];
+        Chunks.run(workers, given.length, CHUNK, (worker, from, to) -> {
+            for (int k = from; k < to; k++) {
+                int node = order.newOf(given[k].node());
+                Constraint known = at(node);
+                next[k] = known != null && known.matches(given[k]) ? known : new Constraint(node, given[k], matrix);
+            }
+        });
+        return new Conditions(List.of(next), byNode.length, workers);
     }
 
     List<Constraint> all() {
@@ -50,6 +58,15 @@ final class Conditions {
         return byNode[node];
     }
 
+    /** Runs an action, which touches its own node alone, on every constraint in parallel. */
+    void forEach(Consumer<Constraint> action) {
+        Chunks.run(workers, constraints.size(), CHUNK, (worker, from, to) -> {
+            for (int k = from; k < to; k++) {
+                action.accept(constraints.get(k));
+            }
+        });
+    }
+
     Conditions without(BitSet nodes) {
         List<Constraint> kept = new ArrayList<>();
         for (Constraint constraint : constraints) {
@@ -57,33 +74,24 @@ final class Conditions {
                 kept.add(constraint);
             }
         }
-        return new Conditions(kept, byNode.length);
+        return new Conditions(kept, byNode.length, workers);
     }
 
-    boolean symmetric() {
+    /** Returns these conditions, but with the older one wherever that is close enough to serve a preconditioner. */
+    Conditions preferring(Conditions older) {
+        List<Constraint> chosen = new ArrayList<>(constraints.size());
         for (Constraint constraint : constraints) {
-            if (constraint.transfers) {
-                return false;
-            }
+            Constraint old = older.at(constraint.node);
+            chosen.add(old != null && old.resembles(constraint) ? old : constraint);
         }
-        return true;
+        return new Conditions(chosen, byNode.length, workers);
     }
 
-    boolean finite() {
-        for (Constraint constraint : constraints) {
-            if (!constraint.finite()) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** Returns the nodes at which the symmetric part differs from that under other conditions. */
+    /** Returns the nodes whose constraint is not the very same as under other conditions. */
     BitSet changedSince(Conditions other) {
         BitSet changed = new BitSet(byNode.length);
         for (Constraint constraint : constraints) {
-            Constraint old = other.at(constraint.node);
-            if (old == null || !Arrays.equals(old.free, constraint.free) || !Arrays.equals(old.spring, constraint.spring)) {
+            if (!constraint.equals(other.at(constraint.node))) {
                 changed.set(constraint.node);
             }
         }
@@ -95,26 +103,30 @@ final class Conditions {
         return changed;
     }
 
+    boolean symmetric() {
+        return constraints.stream().noneMatch(constraint -> constraint.transfers);
+    }
+
+    boolean finite() {
+        return constraints.stream().allMatch(constraint -> constraint.finite);
+    }
+
     /** Turns forces r into F (I + T) r. */
     void project(double[] forces) {
-        for (Constraint constraint : constraints) {
-            constraint.transform(constraint.projection, forces);
-        }
+        forEach(constraint -> constraint.project(forces));
     }
 
     /** Turns A x into the system's left side. */
     void complete(double[] x, double[] product) {
-        for (Constraint constraint : constraints) {
+        forEach(constraint -> {
             int at = 3 * constraint.node;
             constraint.transform(constraint.projection, product);
             Blocks.addColumn(constraint.spring, 0, x[at], x[at + 1], x[at + 2], product, at);
-        }
+        });
     }
 
     /** Removes the held directions from a vector. */
     void hold(double[] x) {
-        for (Constraint constraint : constraints) {
-            constraint.transform(constraint.free, x);
-        }
+        forEach(constraint -> constraint.transform(constraint.free, x));
     }
 }

@@ -1,10 +1,14 @@
 package ddr.contact.impl.linear;
 
+import ddr.contact.api.Vector3;
 import ddr.contact.api.linear.NodeCondition;
 import java.util.Arrays;
 
 /** The condition of one node, with what follows from it and the node's diagonal block D. */
 final class Constraint {
+    private static final double ROUNDING = 4 * Math.ulp(1.0);
+    private static final double SIMILAR = 0.1;
+
     final int node;
 
     /** The projector F. */
@@ -17,6 +21,8 @@ final class Constraint {
     final double[] projection;
 
     final boolean transfers;
+    final boolean fixed;
+    final boolean finite;
 
     /** F S F, and a stiffness of the size of D in the held directions, which makes F D F regular. */
     final double[] addend;
@@ -40,6 +46,8 @@ final class Constraint {
         projection = Blocks.product(free, condition.transfer());
         transfers = Blocks.squaredNorm(projection, 0) != 0;
         Blocks.add(1, free, 0, projection, 0);
+        fixed = Blocks.squaredNorm(free, 0) == 0;
+        finite = Double.isFinite(Blocks.squaredNorm(spring, 0) + Blocks.squaredNorm(projection, 0));
         double[] rock = Arrays.copyOfRange(matrix.lower.values, matrix.diagonal(node), matrix.diagonal(node) + Blocks.SIZE);
         double scale = Blocks.meanDiagonal(rock, 0);
         double[] freeRock = projected(rock);
@@ -54,8 +62,13 @@ final class Constraint {
         following = Blocks.squaredNorm(spring, 0) == 0 ? free : Blocks.product(inverse, freeRock);
     }
 
-    boolean finite() {
-        return Double.isFinite(Blocks.squaredNorm(spring, 0) + Blocks.squaredNorm(projection, 0));
+    /** Tells whether the same directions are held, and the springs differ little. */
+    boolean resembles(Constraint other) {
+        double difference = 0;
+        for (int k = 0; k < Blocks.SIZE; k++) {
+            difference += (spring[k] - other.spring[k]) * (spring[k] - other.spring[k]);
+        }
+        return difference <= SIMILAR * SIMILAR * Blocks.squaredNorm(spring, 0) && Arrays.equals(free, other.free);
     }
 
     boolean matches(NodeCondition condition) {
@@ -63,6 +76,16 @@ final class Constraint {
                 || (Arrays.equals(free, condition.free())
                         && Arrays.equals(origin.spring(), condition.spring())
                         && Arrays.equals(origin.transfer(), condition.transfer()));
+    }
+
+    /** Turns a load r into F (I + T) r. What rounding leaves of a force that is wholly held cannot be balanced, and is dropped. */
+    void project(double[] load) {
+        double before = Vector3.of(load, 3 * node).norm();
+        transform(projection, load);
+        transform(free, load);
+        if (Vector3.of(load, 3 * node).norm() < ROUNDING * before) {
+            clear(load);
+        }
     }
 
     /** Multiplies this node's entries of a vector by a block. */
@@ -75,14 +98,15 @@ final class Constraint {
         Blocks.addColumn(block, 0, x, y, z, vector, at);
     }
 
-    /** Multiplies this node's entries of a vector by the transpose of a block. */
-    void transformTransposed(double[] block, double[] vector) {
+    /** Keeps of this node's residual the share that does work on a coarse motion. */
+    void passOn(float[] residual) {
         int at = 3 * node;
-        double x = vector[at];
-        double y = vector[at + 1];
-        double z = vector[at + 2];
-        clear(vector);
-        Blocks.addRow(x, y, z, block, 0, vector, at);
+        double x = residual[at];
+        double y = residual[at + 1];
+        double z = residual[at + 2];
+        for (int axis = 0; axis < 3; axis++) {
+            residual[at + axis] = (float) (x * following[axis] + y * following[3 + axis] + z * following[6 + axis]);
+        }
     }
 
     private void clear(double[] vector) {

@@ -1,67 +1,99 @@
 package ddr.contact.impl.linear;
 
+import ddr.contact.api.Workers;
 import java.util.function.BiConsumer;
 
 /** One multigrid cycle on one level: a forward Gauss-Seidel sweep, a correction from the coarser level, and a backward sweep. */
-final class Cycle {
+final class Cycle implements Preconditioner {
+    /** The relative error that single precision may cause before it spoils a sweep or the length of a step. */
+    private static final double HARMLESS = 0.05;
+
     private final SymmetricMatrix matrix;
+    private final Smoother smoother;
     private final Interpolation interpolation;
     private final BiConsumer<double[], double[]> coarseSolver;
     private final Vectors vectors;
     private final double[] coarseLoad;
     private final double[] coarseMotion;
-    private double[] inverses;
-    private Conditions conditions = Conditions.none(0);
+    private double[] remainder = new double[0];
+    private Conditions conditions;
 
     /** Takes a coarse solver that may overwrite its right side, the first argument, and writes its solution into the second. */
-    Cycle(SymmetricMatrix matrix, Coarsening coarse, BiConsumer<double[], double[]> coarseSolver, Vectors vectors) {
+    Cycle(SymmetricMatrix matrix, Coarsening coarse, BiConsumer<double[], double[]> coarseSolver, Workers workers) {
         this.matrix = matrix;
         this.coarseSolver = coarseSolver;
-        this.vectors = vectors;
+        conditions = Conditions.none(0, workers);
+        smoother = new Smoother(matrix, workers);
+        vectors = new Vectors(workers);
         interpolation = coarse.interpolation;
         coarseLoad = new double[3 * coarse.matrix.size()];
         coarseMotion = new double[coarseLoad.length];
-        inverses = matrix.inverseDiagonal();
     }
 
     /** Follows a change of the matrix. */
     void refresh() {
-        inverses = matrix.inverseDiagonal();
+        smoother.refresh();
     }
 
     /** Makes the sweeps respect other conditions. */
     void constrain(Conditions next) {
         for (Constraint old : conditions.all()) {
             if (next.at(old.node) == null) {
-                Blocks.invert(matrix.lower.values, matrix.diagonal(old.node), inverses, Blocks.SIZE * old.node);
+                smoother.resetInverse(old.node);
             }
         }
-        for (Constraint constraint : next.all()) {
-            System.arraycopy(constraint.inverse, 0, inverses, Blocks.SIZE * constraint.node, Blocks.SIZE);
-        }
+        next.forEach(constraint -> smoother.setInverse(constraint.node, constraint.inverse));
         conditions = next;
     }
 
-    /** Writes an approximate solution, and L' times it. */
-    void sweep(double[] b, double[] x, double[] upper) {
-        matrix.sweepForward(inverses, b, x, upper);
-        for (Constraint constraint : conditions.all()) {
-            constraint.transformTransposed(constraint.following, upper);
+    /** Writes an approximate solution. */
+    void solve(double[] b, double[] x) {
+        double norm = Math.sqrt(vectors.dot(b, b));
+        if (norm == 0) {
+            vectors.clear(x);
+        } else {
+            cycle(b, norm, x);
         }
-        interpolation.restrict(upper, coarseLoad);
-        coarseSolver.accept(coarseLoad, coarseMotion);
-        interpolation.prolong(coarseMotion, upper);
-        for (Constraint constraint : conditions.all()) {
-            constraint.transform(constraint.following, upper);
-        }
-        vectors.drain(upper, x);
-        matrix.sweepBackward(inverses, b, x, upper);
     }
 
-    /** Does what {@link Preconditioner#apply} asks. */
-    void apply(double[] b, double[] x, double[] product) {
-        sweep(b, x, product);
-        matrix.addLowerProduct(x, product);
+    @Override
+    public void apply(double[] b, double norm, double accuracy, double[] x, double[] product) {
+        Smoother.Rounding rounding = cycle(b, norm, x);
+        if (rounding.ofForce() < Math.min(accuracy, HARMLESS) && rounding.ofEnergy() < HARMLESS) {
+            smoother.finishProduct(product);
+        } else {
+            matrix.multiply(x, product);
+        }
         conditions.complete(x, product);
+    }
+
+    private Smoother.Rounding cycle(double[] b, double norm, double[] x) {
+        float[] residual = smoother.sweepForward(b, norm);
+        conditions.forEach(constraint -> constraint.passOn(residual));
+        interpolation.restrict(residual, coarseLoad);
+        coarseSolver.accept(coarseLoad, coarseMotion);
+        interpolation.prolong(coarseMotion, x);
+        conditions.forEach(constraint -> constraint.transform(constraint.following, x));
+        Smoother.Rounding rounding = smoother.correct(x, b);
+        if (rounding.ofForce() < HARMLESS) {
+            smoother.sweepBackward(b, x);
+        } else {
+            sweepOnRemainder(b, x);
+        }
+        conditions.hold(x);
+        return rounding;
+    }
+
+    /** A block on faint springs moves so far that single precision would lose its strain, so the sweep sees only what is left. */
+    private void sweepOnRemainder(double[] b, double[] x) {
+        if (remainder.length != x.length) {
+            remainder = new double[x.length];
+        }
+        matrix.multiply(x, remainder);
+        conditions.complete(x, remainder);
+        vectors.subtractFrom(b, remainder);
+        smoother.clear();
+        smoother.sweepBackward(remainder, remainder);
+        vectors.add(1, remainder, x);
     }
 }

@@ -15,9 +15,15 @@ import javax.management.ObjectName;
 /** What factorising the whole matrix would cost, and whether the memory is there. */
 final class DirectPlan {
     /** The operations of a factorisation that take as long as an iteration spends on one block of the matrix. */
-    private static final double NATIVE_FLOPS_PER_BLOCK = 400;
+    static final double NATIVE_FLOPS_PER_BLOCK = 400;
 
     private static final double JAVA_FLOPS_PER_BLOCK = 120;
+
+    /** The entries of a factor through which a substitution goes in that time. */
+    private static final double ENTRIES_PER_BLOCK = 10;
+
+    /** One without friction, and more with it. */
+    private static final double SUBSTITUTIONS_PER_SOLVE = 2;
 
     /** Asking the system for its memory takes longer than so small a factorisation. */
     private static final long SURELY_AVAILABLE = 1L << 28;
@@ -51,9 +57,11 @@ final class DirectPlan {
         return needed <= available;
     }
 
-    /** Returns how many multigrid iterations take as long as the first factorisation and so many more with other contact conditions. */
-    double iterationsFor(int repeats) {
-        return (analysis.flops() + repeats * analysis.repeatFlops()) / (blocks * (offHeap ? NATIVE_FLOPS_PER_BLOCK : JAVA_FLOPS_PER_BLOCK));
+    /** Returns how many multigrid iterations take as long as so many direct solves, each with other contact conditions. */
+    double iterationsFor(long solves) {
+        double flops = analysis.flops() + (solves - 1) * analysis.repeatFlops();
+        double substitutions = solves * SUBSTITUTIONS_PER_SOLVE * (analysis.entries() / ENTRIES_PER_BLOCK);
+        return (flops / (offHeap ? NATIVE_FLOPS_PER_BLOCK : JAVA_FLOPS_PER_BLOCK) + substitutions) / blocks;
     }
 
     InputException refusal() {

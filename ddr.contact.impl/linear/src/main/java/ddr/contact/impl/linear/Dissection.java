@@ -61,6 +61,15 @@ final class Dissection {
         return a;
     }
 
+    /** Returns a low guess at the operations of a factorisation: a cube of rock takes 1.2 times as many, and a thin slab 4 times. */
+    double factorisationFlops() {
+        double cubes = 0;
+        for (int part = 1; part < leaves; part++) {
+            cubes += Math.pow(3.0 * (ends[part] - firsts[part]), 3);
+        }
+        return cubes;
+    }
+
     Permutation order() {
         return order;
     }

@@ -15,10 +15,11 @@ final class Factorisation implements Strategy {
 
     private final SymmetricMatrix matrix;
     private final Cholesky cholesky;
-    private Conditions conditions = Conditions.none(0);
+    private Conditions conditions;
 
     Factorisation(SymmetricMatrix matrix, Analysis analysis, DenseKernels kernels, Workers workers) {
         this.matrix = matrix;
+        conditions = Conditions.none(0, workers);
         cholesky = new Cholesky(analysis, kernels, workers);
     }
 
@@ -39,7 +40,7 @@ final class Factorisation implements Strategy {
     }
 
     @Override
-    public void apply(double[] b, double[] x, double[] product) {
+    public void apply(double[] b, double norm, double accuracy, double[] x, double[] product) {
         System.arraycopy(b, 0, x, 0, b.length);
         cholesky.solve(x);
         conditions.hold(x);

@@ -3,35 +3,70 @@ package ddr.contact.impl.linear;
 import ddr.contact.api.IndexLists;
 import ddr.contact.api.linear.ElementMatrices;
 import ddr.contact.api.linear.LinearMethod;
+import java.util.stream.LongStream;
 
-/** Estimates sizes from the elements' node counts alone. */
+/** Estimates the heap that a system takes. A factorisation is left out: {@link DirectPlan} checks that exactly. */
 final class Footprint {
-    private static final long BYTES_PER_BLOCK = 76;
+    private static final long MATRIX_BYTES_PER_BLOCK = 76;
+    private static final long SMOOTHER_BYTES_PER_BLOCK = 36;
+    private static final long ANALYSIS_BYTES_PER_BLOCK = 40;
 
-    /** Inverse diagonals, the interpolation, numberings and the vectors of conjugate gradients. */
-    private static final long BYTES_PER_NODE = 400;
+    /** Numberings, the interpolation, inverse diagonals, and the vectors of a solve with friction that takes ten steps. */
+    private static final long BYTES_PER_NODE = 700;
 
     /** The coarse levels, with the products that form them. */
-    private static final long BYTES_PER_VERTEX = 8000;
+    private static final long BYTES_PER_VERTEX = 6000;
+
+    /** Enough rows to count the blocks to within a few percent. */
+    private static final int SAMPLED_ROWS = 2000;
 
     private Footprint() {}
 
-    /** Returns about how many blocks the lower triangle has. */
+    static long bytes(ElementMatrices matrices, LinearMethod method) {
+        long blocks = blocks(matrices);
+        if (method == LinearMethod.DIRECT) {
+            return direct(blocks, matrices.nodeCount());
+        }
+        return (MATRIX_BYTES_PER_BLOCK + SMOOTHER_BYTES_PER_BLOCK) * blocks
+                + BYTES_PER_NODE * matrices.nodeCount()
+                + BYTES_PER_VERTEX * matrices.vertexCount();
+    }
+
+    /** Returns about what a direct solve needs besides its factor, with half as much again for the caller's mesh and results. */
+    static long besidesFactor(long blocks, int nodes) {
+        return direct(blocks, nodes) * 3 / 2;
+    }
+
+    /** Returns about how many blocks the lower triangle has, from the neighbours of some nodes. */
     static long blocks(ElementMatrices matrices) {
         IndexLists elements = matrices.elementNodes();
-        long pairs = 0;
+        double share = Math.min(1, (double) SAMPLED_ROWS / matrices.nodeCount());
+        long bound = (long) (share * (1L << Integer.SIZE));
+        LongStream.Builder pairs = LongStream.builder();
         for (int element = 0; element < elements.count(); element++) {
-            pairs += (long) elements.size(element) * (elements.size(element) - 1) / 2;
+            for (int k = 0; k < elements.size(element); k++) {
+                int node = elements.get(element, k);
+                if (scrambled(node) < bound) {
+                    for (int other = 0; other < elements.size(element); other++) {
+                        pairs.add((long) node << Integer.SIZE | elements.get(element, other));
+                    }
+                }
+            }
         }
-        return matrices.nodeCount() + (long) (0.6 * pairs);
+        long[] sorted = pairs.build().sorted().toArray();
+        long distinct = 0;
+        for (int at = 0; at < sorted.length; at++) {
+            distinct += at == 0 || sorted[at] != sorted[at - 1] ? 1 : 0;
+        }
+        return ((long) (distinct / share) + matrices.nodeCount()) / 2;
     }
 
-    /** Returns about what a direct solve needs besides its factor, with as much again for the caller's mesh and results. */
-    static long besidesFactor(BlockRows lower) {
-        return 2 * (BYTES_PER_BLOCK * lower.columns.length + BYTES_PER_NODE * lower.rowCount());
+    private static long direct(long blocks, int nodes) {
+        return (MATRIX_BYTES_PER_BLOCK + ANALYSIS_BYTES_PER_BLOCK) * blocks + BYTES_PER_NODE * nodes;
     }
 
-    static long bytes(ElementMatrices matrices, LinearMethod method) {
-        return BYTES_PER_BLOCK * blocks(matrices) + BYTES_PER_NODE * matrices.nodeCount() + BYTES_PER_VERTEX * matrices.vertexCount();
+    /** Multiples of the golden ratio spread evenly, whatever pattern the numbering has. */
+    private static long scrambled(int node) {
+        return Integer.toUnsignedLong(node * 0x9E3779B9);
     }
 }

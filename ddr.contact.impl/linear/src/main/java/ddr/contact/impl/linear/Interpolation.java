@@ -3,7 +3,7 @@ package ddr.contact.impl.linear;
 /** A matrix P that takes values on a coarse level to a finer one. */
 interface Interpolation {
     /** Writes P' fine. */
-    void restrict(double[] fine, double[] coarse);
+    void restrict(float[] fine, double[] coarse);
 
     /** Writes P coarse. */
     void prolong(double[] coarse, double[] fine);

@@ -1,7 +1,5 @@
 package ddr.contact.impl.linear;
 
-import java.util.function.IntPredicate;
-
 /** Runs the Krylov method on the whole system, and decides when to stop. */
 final class Iteration {
     /** An unsymmetric solve keeps two vectors a step: as many as fit in this many numbers, within the two bounds below. */
@@ -18,6 +16,12 @@ final class Iteration {
 
     /** The residual of conjugate gradients grows by at most the root of the condition number, so this much means a singular matrix. */
     private static final double DIVERGENCE = 1e7;
+
+    /** Products may be off by this share of the wanted residual, which lets most of them be taken in single precision. */
+    private static final double SLACK = 0.03;
+
+    /** Such errors add up, so a solve that needs more steps than this takes the rest in full, and checks its result. */
+    private static final int LOOSE_STEPS = 40;
 
     private final SymmetricMatrix matrix;
     private final Vectors vectors;
@@ -45,9 +49,8 @@ final class Iteration {
      * left zero, if the matrix proves singular.
      *
      * @param load the right side, already projected
-     * @param worthGoingOn is asked before each step, with the number of steps so far
      */
-    double run(Strategy strategy, Conditions conditions, double[] load, double[] x, double wanted, IntPredicate worthGoingOn) {
+    double run(Strategy strategy, Conditions conditions, double[] load, double[] x, double wanted, Judge judge) {
         boolean symmetric = conditions.symmetric();
         vectors.clear(x);
         System.arraycopy(load, 0, residual, 0, load.length);
@@ -58,10 +61,10 @@ final class Iteration {
         while (norm > wanted) {
             double before = norm;
             double goal = Math.max(wanted, ROUNDING * norm);
-            norm = advance(strategy, x, norm, goal, worthGoingOn);
+            norm = advance(strategy, x, norm, goal, judge);
             boolean arrived = norm <= goal;
             noise = DRIFT * largestDiagonal * Math.sqrt(vectors.dot(x, x));
-            if (norm + noise <= wanted) {
+            if (norm + noise <= wanted && steps <= LOOSE_STEPS) {
                 break;
             }
             recomputeResidual(conditions, load, x);
@@ -78,15 +81,15 @@ final class Iteration {
     }
 
     /** Gives up when the residual has not halved for as long as the strategy's patience, nor for as long as it took to get there. */
-    private double advance(Strategy strategy, double[] x, double start, double wanted, IntPredicate worthGoingOn) {
+    private double advance(Strategy strategy, double[] x, double start, double wanted, Judge judge) {
         double norm = start;
         double milestone = start;
         int milestoneStep = steps;
         while (norm > wanted && norm < DIVERGENCE * start) {
-            if (steps - milestoneStep >= Math.max(strategy.patience(), milestoneStep) || !worthGoingOn.test(steps)) {
+            if (steps - milestoneStep >= Math.max(strategy.patience(), milestoneStep) || !judge.isWorthGoingOn(steps, norm)) {
                 break;
             }
-            norm = krylov.step(strategy, x, residual);
+            norm = krylov.step(strategy, steps < LOOSE_STEPS ? SLACK * wanted : 0, x, residual);
             steps++;
             if (norm < milestone / 2) {
                 milestone = norm;
@@ -99,8 +102,12 @@ final class Iteration {
     private void recomputeResidual(Conditions conditions, double[] load, double[] x) {
         matrix.multiply(x, residual);
         conditions.complete(x, residual);
-        for (int i = 0; i < residual.length; i++) {
-            residual[i] = load[i] - residual[i];
-        }
+        vectors.subtractFrom(load, residual);
+    }
+
+    /** Is asked before each step. */
+    @FunctionalInterface
+    interface Judge {
+        boolean isWorthGoingOn(int stepsSoFar, double residualNorm);
     }
 }

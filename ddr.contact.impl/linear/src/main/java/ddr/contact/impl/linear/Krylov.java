@@ -36,14 +36,22 @@ final class Krylov {
         return norm;
     }
 
-    /** Updates the solution and its residual, and returns the residual's norm. After a breakdown it changes nothing and returns NaN. */
-    double step(Preconditioner preconditioner, double[] x, double[] residual) {
+    /**
+     * Updates the solution and its residual, and returns the residual's norm. After a breakdown it changes nothing and returns NaN.
+     *
+     * @param slack how far this step may take the updated residual from the true one
+     */
+    double step(Preconditioner preconditioner, double slack, double[] x, double[] residual) {
         if (!symmetric && steps == window) {
             steps = 0;
         }
         Direction next = direction(symmetric ? steps % 2 : steps);
-        double[] seed = stagnant && steps > 0 ? direction(steps - 1).image : residual;
-        preconditioner.apply(seed, next.motion, next.image);
+        if (stagnant && steps > 0) {
+            Direction last = direction(steps - 1);
+            preconditioner.apply(last.image, Math.sqrt(last.weight), 0, next.motion, next.image);
+        } else {
+            preconditioner.apply(residual, norm, slack / norm, next.motion, next.image);
+        }
         for (int k = symmetric ? Math.max(0, steps - 1) : 0; k < steps; k++) {
             Direction old = direction(symmetric ? k % 2 : k);
             double overlap = vectors.dot(test(old), next.image) / old.weight;

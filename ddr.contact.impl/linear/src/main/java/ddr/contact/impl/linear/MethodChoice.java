@@ -4,30 +4,45 @@ import ddr.contact.api.linear.LinearMethod;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Decides when to factorise. It counts operations and never reads a clock, so that a run can be repeated. */
+/**
+ * Decides when to factorise. Costs are in multigrid iterations. They come from counts of operations and never from a clock, so that
+ * a run can be repeated.
+ */
 final class MethodChoice {
     /** Up to this many blocks a factorisation costs next to nothing. */
     private static final long TINY = 20_000;
 
-    /** Iterations for a load step are about this times the square root of the incompressibility, once that is large. */
+    /** A load step takes about this many iterations times the square root of the incompressibility, once that is large. */
     private static final double ITERATIONS_PER_ROOT = 15;
 
-    /** Fewer iterations cost less than even the analysis that would tell what a factorisation costs. */
-    private static final int WORTH_ANALYSING = 200;
+    /** The solves of one load step, and the powers of ten by which they reduce their residuals together. */
+    private static final int SOLVES = 7;
 
-    /** A solve that takes longer than this is slow; the usual one takes about ten. */
-    private static final int SLOW = 60;
+    private static final int DECADES = 12;
 
-    private static final int NEWTON_REPEATS = 6;
+    /** Ordering the matrix, which alone tells what a factorisation costs, takes as long as this many iterations. */
+    private static final int ANALYSIS = 150;
+
+    /** The rate of a solve says little before this many steps. */
+    private static final int TELLING_STEPS = 20;
+
+    /** A matrix that seems singular is rarely worth a longer factorisation than this. */
+    private static final int SECOND_OPINION = 1000;
 
     private final LinearMethod asked;
+    private final long blocks;
+    private final double guessedCost;
     private final Supplier<DirectPlan> planner;
     private @Nullable DirectPlan plan;
-    private long slowIterations;
+    private long iterations;
+    private long solves;
 
-    MethodChoice(LinearMethod asked, Supplier<DirectPlan> planner) {
+    /** Takes a rough guess at the operations of a factorisation, which saves the analysis where that is hopeless. */
+    MethodChoice(LinearMethod asked, long blocks, double guessedFlops, Supplier<DirectPlan> planner) {
         this.asked = asked;
+        this.blocks = blocks;
         this.planner = planner;
+        guessedCost = ANALYSIS + guessedFlops / (blocks * DirectPlan.NATIVE_FLOPS_PER_BLOCK);
     }
 
     DirectPlan plan() {
@@ -38,31 +53,37 @@ final class MethodChoice {
     }
 
     /** Tells whether to factorise from the first solve on, and refuses if that was asked for and cannot be done. */
-    boolean startsDirect(long blocks, double incompressibility) {
+    boolean startsDirect(double incompressibility) {
         if (asked == LinearMethod.DIRECT && !plan().fits()) {
             throw plan().refusal();
         }
         if (asked != LinearMethod.AUTO) {
             return asked == LinearMethod.DIRECT;
         }
-        return blocks <= TINY ? plan().fits() : repays(ITERATIONS_PER_ROOT * Math.sqrt(incompressibility), NEWTON_REPEATS);
+        return blocks <= TINY ? plan().fits() : repays(ITERATIONS_PER_ROOT * Math.sqrt(incompressibility), SOLVES);
     }
 
-    /** Is told of each iteration, with its number in its solve. Says no once slow solves have cost as much as factorising would. */
-    boolean keepsIterating(int step) {
-        if (asked != LinearMethod.AUTO || step < SLOW) {
+    /**
+     * Is asked before each iteration. Says no if a factorisation is cheaper than a load step at this solve's rate, or, between solves,
+     * than doing again all that has been done so far.
+     */
+    boolean keepsIterating(int step, double reduction) {
+        if (asked != LinearMethod.AUTO) {
             return true;
         }
-        slowIterations += step == SLOW ? SLOW : 1;
-        return !repays((double) slowIterations, 1);
+        iterations++;
+        if (step == 0) {
+            return !repays((double) iterations, ++solves);
+        }
+        return step < TELLING_STEPS || !repays(DECADES * (double) step / Math.max(1, -Math.log10(reduction)), SOLVES);
     }
 
-    /** Tells whether a factorisation may take over from iterations that have failed. */
-    boolean rescues() {
-        return asked == LinearMethod.AUTO && plan().fits();
+    /** Tells whether a factorisation should take over from iterations that ended short of their tolerance. */
+    boolean takesOver(double reduction) {
+        return asked == LinearMethod.AUTO && (Double.isFinite(reduction) || guessedCost < SECOND_OPINION) && plan().fits();
     }
 
-    private boolean repays(double iterations, int repeats) {
-        return iterations > WORTH_ANALYSING && plan().fits() && iterations > plan().iterationsFor(repeats);
+    private boolean repays(double expectedIterations, long expectedSolves) {
+        return expectedIterations > guessedCost && plan().fits() && expectedIterations > plan().iterationsFor(expectedSolves);
     }
 }

@@ -8,50 +8,48 @@ import java.util.List;
 import java.util.function.BiConsumer;
 
 /**
- * Preconditions by cycles over the nodes, the vertices and aggregates of those. The interpolations are built once. When conditions
- * change, the coarse matrices change only near those nodes, and stay exact Galerkin products.
+ * Preconditions by cycles over the nodes, the vertices and aggregates of those. The interpolations are built once. When the
+ * conditions of contact nodes change, the coarse matrices change only near those nodes.
  */
 final class Multigrid implements Strategy {
     /** Keeps the coarse matrices definite, relative to their diagonal, where all that follows a vertex is held. */
     private static final double SHIFT = 1e-12;
 
-    /** Near incompressibility the residual of conjugate gradients first grows, and for long. */
-    private static final int PATIENCE = 2000;
+    /** A level is visited twice only if all its visits together touch at most this share of the finest level's blocks. */
+    private final double AFFORDABLE_VISITS = Double.parseDouble(System.getProperty("visits", "0.9"));
 
-    private static final int INNER = Integer.getInteger("inner", 2);
-    private static final int DEEP = Integer.getInteger("deep", 2);
+    /** The residual of conjugate gradients can grow for long before it falls, the longer the nearer rock is to incompressibility. */
+    private static final int PATIENCE = 300;
 
-    private final SymmetricMatrix matrix;
-    private final Workers workers;
+    private static final int PATIENCE_PER_ROOT = 20;
+
     private final List<Coarsening> levels;
     private final List<Cycle> coarseCycles = new ArrayList<>();
     private final CoarsestLevel coarsest;
     private final Cycle cycle;
+    private final ConditionChange contactChange;
     private final Conditions supports;
-    private Conditions current;
+    private final int patience;
+
+    /** The conditions that the coarse matrices reflect. */
+    private Conditions followed;
+
     private boolean factorised;
 
-    /** Builds the levels under the conditions that are expected to stay. */
+    /** Builds the levels under the conditions of all nodes but the contact nodes. */
     Multigrid(SymmetricMatrix matrix, CoarseSpace space, Conditions supports, DenseKernels kernels, Workers workers) {
-        this.matrix = matrix;
-        this.workers = workers;
-        Vectors vectors = new Vectors(workers);
+        this.supports = supports;
+        followed = supports;
+        patience = PATIENCE + (int) Math.min(1e6, PATIENCE_PER_ROOT * Math.sqrt(Math.max(0, space.incompressibility)));
+        contactChange = new ConditionChange(matrix.lower, space.contactNodes, workers);
         Coarsening vertices = new Coarsening(matrix, space.interpolation, space.places, workers);
         shift(vertices.matrix);
-        this.supports = supports;
-        current = supports;
-        Conditions none = Conditions.none(matrix.size());
-        vertices.follow(change(none, supports, supports.changedSince(none)));
+        Conditions none = Conditions.none(matrix.size(), workers);
+        BitSet supported = supports.changedSince(none);
+        vertices.follow(new ConditionChange(matrix.lower, supported, workers).between(none, supports, supported));
         levels = SmoothedAggregation.levels(vertices, RigidMotions.atVertices(space.coordinates), workers);
         coarsest = new CoarsestLevel(levels.get(levels.size() - 1).matrix, kernels, workers);
-        BiConsumer<double[], double[]> solver = coarsest::solve;
-        for (int level = levels.size() - 2; level >= 0; level--) {
-            SymmetricMatrix coarse = levels.get(level).matrix;
-            Cycle coarseCycle = new Cycle(coarse, levels.get(level + 1), solver, vectors);
-            coarseCycles.add(coarseCycle);
-            solver = iterated(coarseCycle, coarse.size(), level == 0 ? INNER : DEEP, vectors);
-        }
-        cycle = new Cycle(matrix, vertices, solver, vectors);
+        cycle = new Cycle(matrix, vertices, solverOf(0, AFFORDABLE_VISITS * matrix.lower.columns.length, workers), workers);
     }
 
     boolean isBuiltFor(Conditions otherSupports) {
@@ -60,9 +58,10 @@ final class Multigrid implements Strategy {
 
     @Override
     public boolean prepare(Conditions conditions) {
-        BitSet changed = conditions.changedSince(current);
+        Conditions next = conditions.preferring(followed);
+        BitSet changed = next.changedSince(followed);
         if (!changed.isEmpty()) {
-            BlockRows change = change(current, conditions, changed);
+            BlockRows change = contactChange.between(followed, next, changed);
             for (Coarsening level : levels) {
                 change = level.follow(change);
             }
@@ -71,19 +70,19 @@ final class Multigrid implements Strategy {
         if (!changed.isEmpty() || !factorised) {
             factorised = coarsest.factorise();
         }
-        current = conditions;
+        followed = next;
         cycle.constrain(conditions);
         return factorised;
     }
 
     @Override
-    public void apply(double[] b, double[] x, double[] product) {
-        cycle.apply(b, x, product);
+    public void apply(double[] b, double norm, double accuracy, double[] x, double[] product) {
+        cycle.apply(b, norm, accuracy, x, product);
     }
 
     @Override
     public int patience() {
-        return PATIENCE;
+        return patience;
     }
 
     @Override
@@ -91,57 +90,36 @@ final class Multigrid implements Strategy {
         coarsest.close();
     }
 
-    /** Solves a coarse level by a few conjugate gradient steps, which keeps the convergence from fading with the number of levels. */
-    private static BiConsumer<double[], double[]> iterated(Cycle cycle, int size, int steps, Vectors vectors) {
-        Krylov krylov = new Krylov(3 * size, steps, vectors);
+    /** Returns the solver of a level, given how many blocks one call of it may touch there. */
+    private BiConsumer<double[], double[]> solverOf(int level, double affordableBlocks, Workers workers) {
+        if (level == levels.size() - 1) {
+            return coarsest::solve;
+        }
+        SymmetricMatrix matrix = levels.get(level).matrix;
+        boolean twice = 2.0 * matrix.lower.columns.length <= affordableBlocks && !(level == 0 && Boolean.getBoolean("once"));
+        BiConsumer<double[], double[]> below = solverOf(level + 1, twice ? affordableBlocks / 2 : affordableBlocks, workers);
+        Cycle coarseCycle = new Cycle(matrix, levels.get(level + 1), below, workers);
+        coarseCycles.add(coarseCycle);
+        return twice ? twoSteps(coarseCycle, matrix.size(), new Vectors(workers)) : coarseCycle::solve;
+    }
+
+    /** Two steps of conjugate gradients keep the convergence from fading with the number of levels. */
+    private static BiConsumer<double[], double[]> twoSteps(Cycle cycle, int size, Vectors vectors) {
+        Krylov krylov = new Krylov(3 * size, 2, vectors);
         return (residual, x) -> {
             vectors.clear(x);
             double norm = krylov.start(true, residual);
-            for (int step = 0; step < steps && norm > 0; step++) {
-                norm = krylov.step(cycle::apply, x, residual);
+            for (int step = 0; step < 2 && norm > 0; step++) {
+                norm = krylov.step(cycle, Double.POSITIVE_INFINITY, x, residual);
             }
         };
     }
 
     private static void shift(SymmetricMatrix coarse) {
         double[] values = coarse.lower.values;
-        double[] identity = Blocks.identity();
         for (int node = 0; node < coarse.size(); node++) {
             int at = coarse.diagonal(node);
-            Blocks.add(SHIFT * Blocks.meanDiagonal(values, at), identity, 0, values, at);
-        }
-    }
-
-    /** Returns the change of W' (A + S) W, where W holds the share of a coarse motion that each node follows. */
-    private BlockRows change(Conditions before, Conditions after, BitSet changed) {
-        BlockRows lower = matrix.lower;
-        return BlockRows.build(matrix.size(), matrix.size(), workers, (row, sum) -> {
-            boolean whole = changed.get(row);
-            for (int entry = lower.starts[row]; entry < lower.starts[row + 1]; entry++) {
-                if (whole || changed.get(lower.columns[entry])) {
-                    addFollowed(1, after, row, entry, sum);
-                    addFollowed(-1, before, row, entry, sum);
-                }
-            }
-        });
-    }
-
-    private void addFollowed(double sign, Conditions conditions, int row, int entry, RowBuilder sum) {
-        int column = matrix.lower.columns[entry];
-        Constraint left = conditions.at(row);
-        Constraint right = conditions.at(column);
-        double[] block = new double[Blocks.SIZE];
-        Blocks.add(sign, matrix.lower.values, Blocks.SIZE * entry, block, 0);
-        if (left != null && column == row) {
-            Blocks.add(sign, left.spring, 0, block, 0);
-        }
-        if (right != null) {
-            block = Blocks.product(block, right.following);
-        }
-        if (left == null) {
-            sum.add(column, 1, block, 0);
-        } else {
-            sum.addTransposedProduct(column, left.following, 0, block, 0);
+            Blocks.addIdentity(SHIFT * Blocks.meanDiagonal(values, at), values, at);
         }
     }
 }

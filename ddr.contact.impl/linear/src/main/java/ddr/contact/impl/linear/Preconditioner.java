@@ -1,8 +1,13 @@
 package ddr.contact.impl.linear;
 
 /** An approximate inverse of a system. It also gives the product with its answer, which a sweep has half computed anyway. */
-@FunctionalInterface
 interface Preconditioner {
-    /** Writes an approximate solution for the right side b, which is left unchanged, and the matrix times that solution. */
-    void apply(double[] b, double[] x, double[] product);
+    /**
+     * Writes an approximate solution, and the matrix times that solution.
+     *
+     * @param b the right side, which is left unchanged
+     * @param norm the Euclidean norm of b
+     * @param accuracy how far the product may be off, relative to that norm
+     */
+    void apply(double[] b, double norm, double accuracy, double[] x, double[] product);
 }

@@ -30,11 +30,12 @@ final class Vectors {
         Chunks.run(workers, a.length, CHUNK, (worker, from, to) -> add(factor, a, c, from, to));
     }
 
-    /** Subtracts a from c, and leaves zeros in a. */
-    void drain(double[] a, double[] c) {
+    /** Replaces c by a minus c. */
+    void subtractFrom(double[] a, double[] c) {
         Chunks.run(workers, a.length, CHUNK, (worker, from, to) -> {
-            add(-1, a, c, from, to);
-            Arrays.fill(a, from, to, 0);
+            for (int i = from; i < to; i++) {
+                c[i] = a[i] - c[i];
+            }
         });
     }
 

@@ -14,7 +14,7 @@ final class VertexInterpolation implements Interpolation {
     private final int[] columns;
     private final double[] weights;
     private final Transposition transposed;
-    private final double[] transposedWeights;
+    private final float[] transposedWeights;
     private final Workers workers;
 
     private VertexInterpolation(int[] starts, int[] columns, double[] weights, int vertexCount, Workers workers) {
@@ -23,9 +23,9 @@ final class VertexInterpolation implements Interpolation {
         this.weights = weights;
         this.workers = workers;
         transposed = Transposition.of(starts, columns, vertexCount);
-        transposedWeights = new double[weights.length];
+        transposedWeights = new float[weights.length];
         for (int at = 0; at < weights.length; at++) {
-            transposedWeights[at] = weights[transposed.entries[at]];
+            transposedWeights[at] = (float) weights[transposed.entries[at]];
         }
     }
 
@@ -64,10 +64,10 @@ final class VertexInterpolation implements Interpolation {
     }
 
     @Override
-    public void restrict(double[] fine, double[] coarse) {
+    public void restrict(float[] fine, double[] coarse) {
         Chunks.run(workers, vertexCount(), COLUMN_CHUNK, (worker, from, to) -> {
             for (int vertex = from; vertex < to; vertex++) {
-                combine(vertex, transposed.starts, transposed.rows, transposedWeights, fine, coarse);
+                restrictTo(vertex, fine, coarse);
             }
         });
     }
@@ -76,7 +76,7 @@ final class VertexInterpolation implements Interpolation {
     public void prolong(double[] coarse, double[] fine) {
         Chunks.run(workers, starts.length - 1, ROW_CHUNK, (worker, from, to) -> {
             for (int node = from; node < to; node++) {
-                combine(node, starts, columns, weights, coarse, fine);
+                prolongTo(node, coarse, fine);
             }
         });
     }
@@ -85,7 +85,7 @@ final class VertexInterpolation implements Interpolation {
     public BlockRows halfGalerkin(BlockRows lower) {
         return BlockRows.build(vertexCount(), vertexCount(), workers, (vertex, sum) -> {
             for (int at = transposed.starts[vertex]; at < transposed.starts[vertex + 1]; at++) {
-                addRowProduct(transposedWeights[at], lower, transposed.rows[at], sum);
+                addRowProduct(weights[transposed.entries[at]], lower, transposed.rows[at], sum);
             }
         });
     }
@@ -111,18 +111,33 @@ final class VertexInterpolation implements Interpolation {
         }
     }
 
-    private static void combine(int row, int[] starts, int[] columns, double[] weights, double[] source, double[] target) {
+    private void restrictTo(int vertex, float[] fine, double[] coarse) {
+        float x = 0;
+        float y = 0;
+        float z = 0;
+        for (int at = transposed.starts[vertex]; at < transposed.starts[vertex + 1]; at++) {
+            int i = 3 * transposed.rows[at];
+            x += transposedWeights[at] * fine[i];
+            y += transposedWeights[at] * fine[i + 1];
+            z += transposedWeights[at] * fine[i + 2];
+        }
+        coarse[3 * vertex] = x;
+        coarse[3 * vertex + 1] = y;
+        coarse[3 * vertex + 2] = z;
+    }
+
+    private void prolongTo(int row, double[] coarse, double[] fine) {
         double x = 0;
         double y = 0;
         double z = 0;
         for (int at = starts[row]; at < starts[row + 1]; at++) {
             int j = 3 * columns[at];
-            x += weights[at] * source[j];
-            y += weights[at] * source[j + 1];
-            z += weights[at] * source[j + 2];
+            x += weights[at] * coarse[j];
+            y += weights[at] * coarse[j + 1];
+            z += weights[at] * coarse[j + 2];
         }
-        target[3 * row] = x;
-        target[3 * row + 1] = y;
-        target[3 * row + 2] = z;
+        fine[3 * row] = x;
+        fine[3 * row + 1] = y;
+        fine[3 * row + 2] = z;
     }
 }

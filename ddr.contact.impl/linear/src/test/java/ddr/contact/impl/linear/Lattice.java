@@ -29,6 +29,7 @@ final class Lattice implements ElementMatrices {
     private double spacing = 1;
     private Vector3 origin = Vector3.ZERO;
     private double incompressibility = 1;
+    private double contrast = 1;
 
     Lattice(int cells) {
         this.cells = cells;
@@ -42,6 +43,12 @@ final class Lattice implements ElementMatrices {
         stiffness = newStiffness;
         spacing = newSpacing;
         origin = newOrigin;
+        return this;
+    }
+
+    /** Stiffens the bars between the centres of level and upright faces, which multigrid cannot cope with. */
+    Lattice withStiffBars(double factor) {
+        contrast = factor;
         return this;
     }
 
@@ -186,7 +193,7 @@ final class Lattice implements ElementMatrices {
 
     /** The bar stretches by the motion of its first end, less the sum of the others. */
     private void addBar(Vector3 bar, int[] ends, double[] matrix, int width) {
-        double factor = stiffness / bar.dot(bar);
+        double factor = (bar.dot(bar) == 2 && bar.z() != 0 && ends[0] < 6 ? contrast : 1) * stiffness / bar.dot(bar);
         for (int i = 0; i < 3 * ends.length; i++) {
             for (int j = 0; j < 3 * ends.length; j++) {
                 double sign = (i < 3) == (j < 3) ? 1 : -1;

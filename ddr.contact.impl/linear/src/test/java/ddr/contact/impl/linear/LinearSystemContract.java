@@ -28,7 +28,7 @@ abstract class LinearSystemContract {
     static final Vector3 UP = new Vector3(0, 0, 1);
 
     /** Enough cells for threads to share the work, and for multigrid to aggregate. */
-    static final int LARGE = 10;
+    static final int LARGE = 8;
 
     final Workers workers = new Workers(2, Monitor.NONE);
 
