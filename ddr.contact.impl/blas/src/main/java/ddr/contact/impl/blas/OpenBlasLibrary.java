@@ -3,11 +3,12 @@ package ddr.contact.impl.blas;
 import ddr.contact.impl.cholesky.DenseRoutines;
 import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.lang.invoke.MethodHandles;
 import java.net.URL;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.javacpp.Loader;
 import org.bytedeco.openblas.global.openblas_nolapack;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,7 @@ final class OpenBlasLibrary {
 
     private OpenBlasLibrary() {}
 
-    /** JavaCPP reads its settings once, from system properties. They are taken back afterwards, since the host may use it too. */
+    /** JavaCPP reads its settings from system properties. They are taken back afterwards, since the host may use it too. */
     static DenseRoutines load() {
         List<Runnable> undo = new ArrayList<>();
         try {
@@ -49,10 +50,13 @@ final class OpenBlasLibrary {
             }
             loadBinding("javacpp", "jnijavacpp");
             loadBinding("openblas", "jniopenblas_nolapack");
+            // Initialised any later, these classes would start JavaCPP's search.
+            MethodHandles.lookup().ensureInitialized(openblas_nolapack.class);
+            MethodHandles.lookup().ensureInitialized(DoublePointer.class);
             openblas_nolapack.blas_set_num_threads(1);
             return new OpenBlasRoutines();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        } catch (IOException | IllegalAccessException e) {
+            throw new IllegalStateException("OpenBLAS could not be unpacked and bound.", e);
         } finally {
             undo.forEach(Runnable::run);
         }
