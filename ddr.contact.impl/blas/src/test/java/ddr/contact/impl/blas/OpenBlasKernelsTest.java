@@ -13,7 +13,9 @@ import ddr.contact.impl.cholesky.KernelsContract;
 import ddr.contact.impl.cholesky.Tile;
 import java.lang.reflect.Proxy;
 import java.nio.DoubleBuffer;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.bytedeco.javacpp.Loader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -75,6 +77,12 @@ class OpenBlasKernelsTest extends KernelsContract {
         assertNull(System.getProperty("org.bytedeco.javacpp.noPointerGC"));
         assertFalse(Thread.getAllStackTraces().keySet().stream()
                 .anyMatch(thread -> thread.getName().contains("JavaCPP")));
+    }
+
+    @Test
+    void neverLetsJavaCppSearchForLibraries() {
+        routines();
+        assertEquals(Map.of(), Loader.getLoadedLibraries());
     }
 
     @Test
