@@ -122,6 +122,14 @@
                     </resourcecount>
                   </condition>
                 </fail>
+                <concat>
+                  <fileset dir="${project.build.directory}" includes="test-reports/**/*.xml"/>
+                  <filterchain>
+                    <tokenfilter>
+                      <containsregex pattern="&lt;testsuite .*tests=.(\d+). skipped=.(\d+).*" replace="Tests run in Equinox: \1, skipped: \2"/>
+                    </tokenfilter>
+                  </filterchain>
+                </concat>
               </target>
             </configuration>
           </execution>

@@ -111,7 +111,7 @@
       <plugin>
         <groupId>org.eclipse.tycho.extras</groupId>
         <artifactId>tycho-p2-extras-plugin</artifactId>
-        <!-- The last that runs on Maven 3.8. -->
+        <!-- The last that runs on Maven 3.8. It logs a harmless error about its own bundle org.eclipse.tycho.embedder-api. -->
         <version>3.0.5</version>
         <executions>
           <execution>
