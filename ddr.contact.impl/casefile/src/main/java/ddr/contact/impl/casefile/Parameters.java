@@ -20,6 +20,8 @@ import java.util.stream.Stream;
 
 /** The named numbers of a case, and the numbers and formulas that may use them. */
 final class Parameters {
+    private static final int MOST = 1000;
+
     private final Map<String, Double> values = new LinkedHashMap<>();
     private final Set<String> spoilt = new HashSet<>();
     private final Set<String> used = new HashSet<>();
@@ -32,6 +34,10 @@ final class Parameters {
         table.ifPresent(given -> given.unreadableEntries().forEach(entry -> spoil(entry.key())));
         Map<String, Double> changed =
                 match(overrides, root.self().mistakes(), table.map(Value::line).orElse(Mistakes.NO_LINE));
+        if (entries.size() > MOST) {
+            entries.get(MOST).mistake("A case may have at most " + MOST + " parameters; write the rest as numbers.");
+            root.self().mistakes().throwIfAny();
+        }
         for (Value entry : entries) {
             if (hasUsableName(entry) && !entry.mistakes().isFull()) {
                 define(entry, Optional.ofNullable(changed.get(entry.key())));

@@ -28,7 +28,7 @@ class MistakesTest extends CaseTesting {
             friction; colour; 9; The keys there are on, threshold
             0.6; 0.6|times = [0, 1]; 10; belongs at the top of the file
             0.6; 0.6|Friction = 0.5; 10; another letter case
-            0.6; 0.6|friction = 0.5; 10; repeats a key
+            0.6; 0.6|friction = 0.5; 10; previously defined on line 9
             0.6; 0.6|threshold = 1; 10; threshold and friction are both given
             0.25; 0.25|lame = 1; 6; young and lame are both given
             poisson = 0.25; ``; 3; has no poisson
@@ -168,6 +168,12 @@ class MistakesTest extends CaseTesting {
     @Test
     void holdsItsLimits() {
         assertOneMistake(CASE + "#".repeat(CaseText.LARGEST), 0, "1 MiB");
+        assertOneMistake(CASE + "a = 1\n".repeat(20_000), 0, "at most 20000 lines");
+        assertOneMistake(edited("4e9", "[" + "1,".repeat(50_000) + "]"), 0, "50000 commas");
+        assertOneMistake("Some other text\n".repeat(101), 0, "does not look like a case");
+        assertOneMistake("# comment\n\n".repeat(20_000) + edited("0.25", "0.5"), 40_005, "Poisson");
+        String parameters = IntStream.range(0, 1001).mapToObj(i -> "p" + i + " = 1\n").collect(Collectors.joining());
+        assertOneMistake(CASE + "[parameters]\n" + parameters, 1019, "at most 1000 parameters");
         assertOneMistake(edited("4e9", "[".repeat(10_000)), 4, "too deep");
         assertOneMistake("times = [" + "1,".repeat(Settings.MOST_STEPS + 1) + "]\n" + CASE, 1, "from 1 to 10000 times");
         List<String> many = mistakes(CASE

@@ -11,37 +11,42 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.tomlj.Toml;
 import org.tomlj.TomlParseError;
-import org.tomlj.TomlParseOptions;
-import org.tomlj.TomlParseResult;
+import org.tomlj.TomlPosition;
 
 /** A parsed file. Lines that are not TOML are reported and their keys remembered, so that the rest can still be checked. */
 public final class Document {
-    private static final int DEEPEST = 16;
+    private static final int MOST_LINES = 20_000;
+    private static final int MOST_COMMAS = 50_000;
+    private static final int MOST_PROSE = 100;
     private static final Pattern HEADER = Pattern.compile("\\s*+\\[++\\s*+[\"']?(\\p{Alpha}[\\w-]*+)");
     private static final Pattern KEY = Pattern.compile("\\h*+(?:[\"'](?=[\\w-]++[\"']\\s*+=))?(\\p{Alpha}[\\w-]*+)");
 
     private final Mistakes mistakes;
     private final String[] lines;
     private final Map<Integer, List<Value>> unreadable = new HashMap<>();
-    private final TomlParseResult toml;
+    private final Parse toml;
 
     /** Parses a text, and notes its mistakes of syntax. */
     public Document(String text, Mistakes mistakes) {
         this.mistakes = mistakes;
         lines = plainOutsideStrings(text).split("\n", -1);
-        TomlParseResult first = parse(lines);
-        toml = first.hasErrors() ? recover(first) : first;
+        checkSize();
+        Parse first = new Parse(lines);
+        toml = first.errors().isEmpty() ? first : recover(first);
     }
 
     /** Returns the top level. */
     public Value root() {
-        return new Value(this, "", Mistakes.NO_LINE, toml);
+        return new Value(this, "", Mistakes.NO_LINE, toml.table());
     }
 
     Mistakes mistakes() {
         return mistakes;
+    }
+
+    int lineOf(TomlPosition position) {
+        return toml.line(position);
     }
 
     String line(int number) {
@@ -63,38 +68,54 @@ public final class Document {
                         Matcher.quoteReplacement(part.group(1) == null ? Words.plain(part.group()) : part.group()));
     }
 
-    private static TomlParseResult parse(String[] lines) {
-        return Toml.parse(
-                String.join("\n", lines), TomlParseOptions.sourceless().withMaxNestingDepth(DEEPEST));
+    /** The parser cannot be cancelled, so what it is given has to be bounded. */
+    private void checkSize() {
+        int code = 0;
+        int commas = 0;
+        int prose = 0;
+        for (String line : lines) {
+            if (Parse.isCode(line)) {
+                code++;
+                commas += line.length() - line.replace(",", "").length();
+                prose += line.indexOf('=') < 0 && Character.isLetter(line.stripLeading().charAt(0)) ? 1 : 0;
+            }
+        }
+        if (prose > MOST_PROSE) {
+            mistakes.add(Mistakes.NO_LINE, "This does not look like a case file, whose lines read key = value. Given a mesh, the command init prints one.");
+        } else if (code > MOST_LINES || commas > MOST_COMMAS) {
+            mistakes.add(Mistakes.NO_LINE, "A case may hold at most " + MOST_LINES + " lines and " + MOST_COMMAS
+                    + " commas, comment lines aside. Name many groups at once with a glob.");
+        }
+        mistakes.throwIfAny();
     }
 
     /** The keys under a broken header would count towards the table before it, so such sections are left out. */
-    private TomlParseResult recover(TomlParseResult first) {
+    private Parse recover(Parse first) {
         String[] kept = lines.clone();
         for (TomlParseError error : first.errors()) {
-            int line = error.position().line();
+            int line = first.line(error.position());
             Matcher header = HEADER.matcher(line(line));
             if (header.lookingAt() && !kept[line - 1].isEmpty()) {
                 mistakes.add(
-                        line, SyntaxAdvice.onHeader(line(line), header.group(1), String.valueOf(error.getMessage())));
+                        line, SyntaxAdvice.onHeader(line(line), header.group(1), first.message(error)));
                 remember(Mistakes.NO_LINE, header.group(1), line);
                 Arrays.fill(kept, line - 1, nextHeader(line) - 1, "");
             }
         }
-        TomlParseResult result = Arrays.equals(kept, lines) ? first : parse(kept);
+        Parse result = Arrays.equals(kept, lines) ? first : new Parse(kept);
         Set<Integer> reported = new HashSet<>();
         for (TomlParseError error : result.errors()) {
-            if (!mistakes.isFull() && reported.add(error.position().line())) {
-                report(error);
+            int line = result.line(error.position());
+            if (!mistakes.isFull() && reported.add(line)) {
+                report(line, result.message(error));
             }
         }
         return result;
     }
 
-    private void report(TomlParseError error) {
-        int line = error.position().line();
-        mistakes.add(line, SyntaxAdvice.onLine(line(line), String.valueOf(error.getMessage())));
-        if (String.valueOf(error.getMessage()).contains("too deep")) {
+    private void report(int line, String message) {
+        mistakes.add(line, SyntaxAdvice.onLine(line(line), message));
+        if (message.contains("too deep")) {
             // The parser gives up there, so whatever follows would seem to be missing.
             mistakes.throwIfAny();
         }

@@ -138,6 +138,6 @@ public final class Value {
     }
 
     private int lineOf(@Nullable TomlPosition position) {
-        return position == null ? line : position.line();
+        return position == null ? line : document.lineOf(position);
     }
 }
