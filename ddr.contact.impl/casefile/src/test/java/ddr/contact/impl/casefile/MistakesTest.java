@@ -172,7 +172,8 @@ class MistakesTest extends CaseTesting {
         assertOneMistake(edited("4e9", "[" + "1,".repeat(50_000) + "]"), 0, "50000 commas");
         assertOneMistake("Some other text\n".repeat(101), 0, "does not look like a case");
         assertOneMistake("# comment\n\n".repeat(20_000) + edited("0.25", "0.5"), 40_005, "Poisson");
-        String parameters = IntStream.range(0, 1001).mapToObj(i -> "p" + i + " = 1\n").collect(Collectors.joining());
+        String parameters =
+                IntStream.range(0, 1001).mapToObj(i -> "p" + i + " = 1\n").collect(Collectors.joining());
         assertOneMistake(CASE + "[parameters]\n" + parameters, 1019, "at most 1000 parameters");
         assertOneMistake(edited("4e9", "[".repeat(10_000)), 4, "too deep");
         assertOneMistake("times = [" + "1,".repeat(Settings.MOST_STEPS + 1) + "]\n" + CASE, 1, "from 1 to 10000 times");

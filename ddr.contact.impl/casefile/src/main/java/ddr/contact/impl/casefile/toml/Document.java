@@ -77,14 +77,21 @@ public final class Document {
             if (Parse.isCode(line)) {
                 code++;
                 commas += line.length() - line.replace(",", "").length();
-                prose += line.indexOf('=') < 0 && Character.isLetter(line.stripLeading().charAt(0)) ? 1 : 0;
+                prose += line.indexOf('=') < 0
+                                && Character.isLetter(line.stripLeading().charAt(0))
+                        ? 1
+                        : 0;
             }
         }
         if (prose > MOST_PROSE) {
-            mistakes.add(Mistakes.NO_LINE, "This does not look like a case file, whose lines read key = value. Given a mesh, the command init prints one.");
+            mistakes.add(
+                    Mistakes.NO_LINE,
+                    "This does not look like a case file, whose lines read key = value. Given a mesh, the command init prints one.");
         } else if (code > MOST_LINES || commas > MOST_COMMAS) {
-            mistakes.add(Mistakes.NO_LINE, "A case may hold at most " + MOST_LINES + " lines and " + MOST_COMMAS
-                    + " commas, comment lines aside. Name many groups at once with a glob.");
+            mistakes.add(
+                    Mistakes.NO_LINE,
+                    "A case may hold at most " + MOST_LINES + " lines and " + MOST_COMMAS
+                            + " commas, comment lines aside. Name many groups at once with a glob.");
         }
         mistakes.throwIfAny();
     }
@@ -96,8 +103,7 @@ public final class Document {
             int line = first.line(error.position());
             Matcher header = HEADER.matcher(line(line));
             if (header.lookingAt() && !kept[line - 1].isEmpty()) {
-                mistakes.add(
-                        line, SyntaxAdvice.onHeader(line(line), header.group(1), first.message(error)));
+                mistakes.add(line, SyntaxAdvice.onHeader(line(line), header.group(1), first.message(error)));
                 remember(Mistakes.NO_LINE, header.group(1), line);
                 Arrays.fill(kept, line - 1, nextHeader(line) - 1, "");
             }
