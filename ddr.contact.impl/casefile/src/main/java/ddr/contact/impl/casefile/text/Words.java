@@ -81,7 +81,8 @@ public final class Words {
     /** Returns the text with its invisible characters spelt as TOML escapes. */
     public static String printable(String text) {
         StringBuilder result = new StringBuilder();
-        for (char letter : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char letter = text.charAt(i);
             int type = Character.getType(letter);
             if (type == Character.CONTROL || type == Character.FORMAT || type == Character.LINE_SEPARATOR) {
                 result.append("\\u").append(HexFormat.of().toHexDigits(letter));
