@@ -10,7 +10,9 @@ final class Aggregates {
     /** A coupling below this, relative to the diagonal, is rounding: it crosses a fracture or reaches a fixed vertex. */
     static final double NEGLIGIBLE = 1e-8;
 
-    private final double STRONG = Double.parseDouble(System.getProperty("strong", "0.1"));
+    /** A coupling is strong from this share of the strongest at either of its ends. */
+    private static final double STRONG = 0.1;
+
     private static final int NONE = -1;
 
     /** The aggregate of each point, or -1 for one that is coupled to nothing and that smoothing alone solves for. */

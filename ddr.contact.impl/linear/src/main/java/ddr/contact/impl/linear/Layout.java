@@ -9,6 +9,9 @@ import ddr.contact.api.linear.ElementMatrices;
 final class Layout {
     private static final int CHUNK = 4096;
 
+    /** Nodes by the number of their vertices. Sweeps converge best over vertices, then faces, then edges. */
+    private static final int[] KINDS = {1, 3, 2};
+
     /** The caller's number of each element. */
     final int[] elements;
 
@@ -39,7 +42,7 @@ final class Layout {
         });
         double[] oldPlaces = new double[matrices.nodeCount()];
         // About half of an element's pairs of nodes are new to the lower triangle.
-        dissection = dissect(Dissection.depthFor((long) nodes.length * nodes.length / Math.max(1, 4L * count)), oldPlaces);
+        dissection = dissect(Dissection.depthFor((long) nodes.length * nodes.length / Math.max(1, 4L * count)), oldPlaces, matrices.vertexInterpolation().columns());
         Permutation order = dissection.order();
         Chunks.run(workers, nodes.length, 16 * CHUNK, (worker, from, to) -> {
             for (int at = from; at < to; at++) {
@@ -71,7 +74,7 @@ final class Layout {
     }
 
     /** Puts each node in the lowest part that covers all of its elements. */
-    private Dissection dissect(int depth, double[] oldPlaces) {
+    private Dissection dissect(int depth, double[] oldPlaces, IndexLists vertices) {
         int[] parts = new int[oldPlaces.length];
         int[] sequence = new int[parts.length];
         int count = 0;
@@ -97,6 +100,20 @@ final class Layout {
                 sequence[count++] = node;
             }
         }
-        return new Dissection(depth, parts, sequence);
+        return new Dissection(depth, parts, byKind(sequence, vertices));
+    }
+
+    /** Sorts nodes by kind, and keeps the order within each. */
+    private static int[] byKind(int[] sequence, IndexLists vertices) {
+        int[] sorted = new int[sequence.length];
+        int count = 0;
+        for (int kind : KINDS) {
+            for (int node : sequence) {
+                if (Math.max(1, Math.min(3, vertices.size(node))) == kind) {
+                    sorted[count++] = node;
+                }
+            }
+        }
+        return sorted;
     }
 }

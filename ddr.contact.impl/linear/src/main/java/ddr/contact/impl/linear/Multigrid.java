@@ -16,7 +16,7 @@ final class Multigrid implements Strategy {
     private static final double SHIFT = 1e-12;
 
     /** A level is visited twice only if all its visits together touch at most this share of the finest level's blocks. */
-    private final double AFFORDABLE_VISITS = Double.parseDouble(System.getProperty("visits", "0.9"));
+    private static final double AFFORDABLE_VISITS = 0.9;
 
     /** The residual of conjugate gradients can grow for long before it falls, the longer the nearer rock is to incompressibility. */
     private static final int PATIENCE = 300;
@@ -96,7 +96,7 @@ final class Multigrid implements Strategy {
             return coarsest::solve;
         }
         SymmetricMatrix matrix = levels.get(level).matrix;
-        boolean twice = 2.0 * matrix.lower.columns.length <= affordableBlocks && !(level == 0 && Boolean.getBoolean("once"));
+        boolean twice = 2.0 * matrix.lower.columns.length <= affordableBlocks;
         BiConsumer<double[], double[]> below = solverOf(level + 1, twice ? affordableBlocks / 2 : affordableBlocks, workers);
         Cycle coarseCycle = new Cycle(matrix, levels.get(level + 1), below, workers);
         coarseCycles.add(coarseCycle);

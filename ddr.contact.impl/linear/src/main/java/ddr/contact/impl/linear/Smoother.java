@@ -91,10 +91,7 @@ final class Smoother {
         loadScale = LOAD_NORM / normOfB;
         matrix.dissection.ascend(workers, (from, to) -> {
             for (int row = from; row < to; row++) {
-                upper[3 * row] = 0;
-                upper[3 * row + 1] = 0;
-                upper[3 * row + 2] = 0;
-                relax(row, starts[row], 1, b);
+                relaxForward(row, b);
             }
         });
         return upper;
@@ -125,7 +122,7 @@ final class Smoother {
         double unscaled = stiffnessScale / loadScale;
         matrix.dissection.descend(workers, (from, to) -> {
             for (int row = to - 1; row >= from; row--) {
-                relax(row, starts[row + 1] - 2, -1, b);
+                relaxBackward(row, b);
                 result[3 * row] = unscaled * x[3 * row];
                 result[3 * row + 1] = unscaled * x[3 * row + 1];
                 result[3 * row + 2] = unscaled * x[3 * row + 2];
@@ -170,62 +167,96 @@ final class Smoother {
         return new double[] {forces, energy, work};
     }
 
-    /** Solves a row for its own unknown. It reads the row in the direction of the sweep, or the processor would not prefetch. */
-    private void relax(int row, int first, int step, double[] b) {
-        float[] a = values;
-        int i = 3 * row;
-        float r0 = (float) (loadScale * b[i]) - upper[i];
-        float r1 = (float) (loadScale * b[i + 1]) - upper[i + 1];
-        float r2 = (float) (loadScale * b[i + 2]) - upper[i + 2];
-        int end = first + step * (starts[row + 1] - 1 - starts[row]);
-        for (int entry = first; entry != end; entry += step) {
-            int at = Blocks.SIZE * entry;
+    private void relaxForward(int row, double[] b) {
+        int first = starts[row];
+        int diagonal = starts[row + 1] - 1;
+        float s0 = 0;
+        float s1 = 0;
+        float s2 = 0;
+        for (int entry = first; entry < diagonal; entry++) {
             int j = 3 * columns[entry];
-            float x0 = x[j];
-            float x1 = x[j + 1];
-            float x2 = x[j + 2];
-            r0 -= a[at] * x0 + a[at + 1] * x1 + a[at + 2] * x2;
-            r1 -= a[at + 3] * x0 + a[at + 4] * x1 + a[at + 5] * x2;
-            r2 -= a[at + 6] * x0 + a[at + 7] * x1 + a[at + 8] * x2;
+            s0 += dot(values, Blocks.SIZE * entry, x, j);
+            s1 += dot(values, Blocks.SIZE * entry + 3, x, j);
+            s2 += dot(values, Blocks.SIZE * entry + 6, x, j);
         }
-        int d = Blocks.SIZE * row;
-        float x0 = inverses[d] * r0 + inverses[d + 1] * r1 + inverses[d + 2] * r2 + FLUSH - FLUSH;
-        float x1 = inverses[d + 3] * r0 + inverses[d + 4] * r1 + inverses[d + 5] * r2 + FLUSH - FLUSH;
-        float x2 = inverses[d + 6] * r0 + inverses[d + 7] * r1 + inverses[d + 8] * r2 + FLUSH - FLUSH;
-        x[i] = x0;
-        x[i + 1] = x1;
-        x[i + 2] = x2;
-        for (int entry = first; entry != end; entry += step) {
-            int at = Blocks.SIZE * entry;
-            int j = 3 * columns[entry];
-            float s0 = a[at] * x0 + a[at + 3] * x1 + a[at + 6] * x2;
-            float s1 = a[at + 1] * x0 + a[at + 4] * x1 + a[at + 7] * x2;
-            float s2 = a[at + 2] * x0 + a[at + 5] * x1 + a[at + 8] * x2;
-            upper[j] += s0;
-            upper[j + 1] += s1;
-            upper[j + 2] += s2;
+        int i = 3 * row;
+        upper[i] = 0;
+        upper[i + 1] = 0;
+        upper[i + 2] = 0;
+        solveRow(row, b, s0, s1, s2);
+        float x0 = x[i];
+        float x1 = x[i + 1];
+        float x2 = x[i + 2];
+        for (int entry = first; entry < diagonal; entry++) {
+            scatter(entry, x0, x1, x2);
         }
     }
 
-    private void finishRow(int row, double unscaled, double[] product) {
+    /** Reads the row backward too, or the processor would not prefetch. A loop of either direction would be a third slower. */
+    private void relaxBackward(int row, double[] b) {
+        int first = starts[row];
+        int diagonal = starts[row + 1] - 1;
+        float s0 = 0;
+        float s1 = 0;
+        float s2 = 0;
+        for (int entry = diagonal - 1; entry >= first; entry--) {
+            int j = 3 * columns[entry];
+            s2 += dot(values, Blocks.SIZE * entry + 6, x, j);
+            s1 += dot(values, Blocks.SIZE * entry + 3, x, j);
+            s0 += dot(values, Blocks.SIZE * entry, x, j);
+        }
+        int i = 3 * row;
+        solveRow(row, b, s0 + upper[i], s1 + upper[i + 1], s2 + upper[i + 2]);
+        float x0 = x[i];
+        float x1 = x[i + 1];
+        float x2 = x[i + 2];
+        for (int entry = diagonal - 1; entry >= first; entry--) {
+            scatter(entry, x0, x1, x2);
+        }
+    }
+
+    /** Solves a row for its own unknown, given the force that all other nodes take. */
+    private void solveRow(int row, double[] b, float s0, float s1, float s2) {
+        int i = 3 * row;
+        int d = Blocks.SIZE * row;
+        float r0 = (float) (loadScale * b[i]) - s0;
+        float r1 = (float) (loadScale * b[i + 1]) - s1;
+        float r2 = (float) (loadScale * b[i + 2]) - s2;
+        x[i] = inverses[d] * r0 + inverses[d + 1] * r1 + inverses[d + 2] * r2 + FLUSH - FLUSH;
+        x[i + 1] = inverses[d + 3] * r0 + inverses[d + 4] * r1 + inverses[d + 5] * r2 + FLUSH - FLUSH;
+        x[i + 2] = inverses[d + 6] * r0 + inverses[d + 7] * r1 + inverses[d + 8] * r2 + FLUSH - FLUSH;
+    }
+
+    private void scatter(int entry, float x0, float x1, float x2) {
         float[] a = values;
+        int at = Blocks.SIZE * entry;
+        int j = 3 * columns[entry];
+        float s0 = upper[j] + a[at] * x0 + a[at + 3] * x1 + a[at + 6] * x2;
+        float s1 = upper[j + 1] + a[at + 1] * x0 + a[at + 4] * x1 + a[at + 7] * x2;
+        float s2 = upper[j + 2] + a[at + 2] * x0 + a[at + 5] * x1 + a[at + 8] * x2;
+        upper[j] = s0;
+        upper[j + 1] = s1;
+        upper[j + 2] = s2;
+    }
+
+    private void finishRow(int row, double unscaled, double[] product) {
         int i = 3 * row;
         float s0 = upper[i];
         float s1 = upper[i + 1];
         float s2 = upper[i + 2];
         for (int entry = starts[row], end = starts[row + 1]; entry < end; entry++) {
-            int at = Blocks.SIZE * entry;
             int j = 3 * columns[entry];
-            float x0 = x[j];
-            float x1 = x[j + 1];
-            float x2 = x[j + 2];
-            s0 += a[at] * x0 + a[at + 1] * x1 + a[at + 2] * x2;
-            s1 += a[at + 3] * x0 + a[at + 4] * x1 + a[at + 5] * x2;
-            s2 += a[at + 6] * x0 + a[at + 7] * x1 + a[at + 8] * x2;
+            s0 += dot(values, Blocks.SIZE * entry, x, j);
+            s1 += dot(values, Blocks.SIZE * entry + 3, x, j);
+            s2 += dot(values, Blocks.SIZE * entry + 6, x, j);
         }
         product[i] = unscaled * s0;
         product[i + 1] = unscaled * s1;
         product[i + 2] = unscaled * s2;
+    }
+
+    private static float dot(float[] a, int at, float[] vector, int j) {
+        return a[at] * vector[j] + a[at + 1] * vector[j + 1] + a[at + 2] * vector[j + 2];
     }
 
     /**
