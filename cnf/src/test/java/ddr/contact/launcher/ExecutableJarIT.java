@@ -86,10 +86,8 @@ class ExecutableJarIT {
     }
 
     @Test
-    void meshInitCheckAndCompareDescribeTheCase() throws Exception {
-        Outcome run = ddr(
-                "-c",
-                "mesh small.msh --json; init small.msh > new.toml; check case.toml; unload ddr; compare case.toml; help");
+    void meshCheckAndCompareDescribeTheCase() throws Exception {
+        Outcome run = ddr("-c", "mesh small.msh --json;  check case.toml; unload ddr; compare case.toml; help");
         assertEquals(0, run.code(), run.err());
         for (String pattern : List.of(
                 "\"cells\": 3390",
@@ -99,7 +97,18 @@ class ExecutableJarIT {
                 "Example: unload")) {
             assertTrue(Pattern.compile(pattern).matcher(run.out()).find(), pattern + " in " + run.out());
         }
-        assertTrue(Files.readString(folder.resolve("new.toml")).contains("mesh = \"small.msh\""));
+    }
+
+    @Test
+    void initPrintsItsCaseOnce() throws Exception {
+        Outcome run = ddr("init", "small.msh");
+        assertEquals(
+                1,
+                run.out()
+                        .lines()
+                        .filter(line -> line.startsWith("mesh = \"small.msh\""))
+                        .count(),
+                run.out());
     }
 
     @Test

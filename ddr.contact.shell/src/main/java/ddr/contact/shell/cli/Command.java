@@ -13,7 +13,7 @@ public interface Command {
     Syntax syntax();
 
     /**
-     * Does the work, prints it, and returns what a script may want to keep.
+     * Does the work, prints it, and returns what a script may want to keep. That is never text, which Gogo would print again.
      *
      * @throws InputException for bad input, which ends a batch with exit code 2
      */

@@ -9,9 +9,10 @@ import ddr.contact.shell.cli.Syntax;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
-/** Prints a starter case for a mesh. It returns the text. */
+/** Prints a starter case for a mesh.  */
 @Component
 public final class InitCommand implements Command {
     @Override
@@ -21,7 +22,7 @@ public final class InitCommand implements Command {
     }
 
     @Override
-    public String run(Invocation call) throws IOException {
+    public @Nullable Object run(Invocation call) throws IOException {
         String text = call.service(CaseReader.class).starter(Meshes.read(call), meshPath(call));
         Optional<String> groupArray = Meshes.groupArray(call);
         if (groupArray.isPresent()) {
@@ -29,7 +30,7 @@ public final class InitCommand implements Command {
             text = MeshLoader.GROUP_ARRAY + " = " + Json.of(groupArray.get()) + "\n" + text;
         }
         call.printFile(text);
-        return text;
+        return null;
     }
 
     /** A case beside its mesh can move with it. Where else the case will be saved is unknown, so any other path is made absolute. */

@@ -89,7 +89,9 @@ public final class LoadCommand implements Command {
             return bundle;
         } catch (BundleException e) {
             throw new InputException(
-                    "Cannot load " + word + ": " + e.getMessage().strip(), e);
+                    "Cannot load " + word + ": "
+                            + String.valueOf(e.getMessage()).strip(),
+                    e);
         }
     }
 

@@ -5,9 +5,10 @@ import ddr.contact.shell.cli.Command;
 import ddr.contact.shell.cli.Invocation;
 import ddr.contact.shell.cli.Option;
 import ddr.contact.shell.cli.Syntax;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
-/** Chooses the scheme for the rest of the session. It returns the scheme's name. */
+/** Chooses the scheme for the rest of the session.  */
 @Component
 public final class UseCommand implements Command {
     private static final Option BEST =
@@ -22,7 +23,7 @@ public final class UseCommand implements Command {
     }
 
     @Override
-    public String run(Invocation call) {
+    public @Nullable Object run(Invocation call) {
         boolean best = call.arguments().has(BEST);
         if (best == (call.arguments().operandCount() == 1)) {
             throw new InputException("use takes a scheme or --best, as in: use bubble. List the schemes with solvers.");
@@ -30,8 +31,7 @@ public final class UseCommand implements Command {
         call.session()
                 .chooseScheme(
                         best ? null : call.solver(call.arguments().operand(0)).scheme());
-        String scheme = call.solver().scheme();
-        call.inform("Using " + scheme + ".");
-        return scheme;
+        call.inform("Using " + call.solver().scheme() + ".");
+        return null;
     }
 }

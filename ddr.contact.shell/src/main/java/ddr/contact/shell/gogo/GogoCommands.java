@@ -15,7 +15,6 @@ import java.util.Dictionary;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicReference;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.Converter;
 import org.apache.felix.service.command.Function;
@@ -35,8 +34,7 @@ public final class GogoCommands implements Converter {
     private final BundleContext context;
     private final Map<Command, ServiceRegistration<Function>> functions = new ConcurrentHashMap<>();
     /** What the last command printed and returned. It is weak, since a solution can fill the heap. */
-    private final AtomicReference<WeakReference<@Nullable Object>> printed =
-            new AtomicReference<>(new WeakReference<>(null));
+    private volatile WeakReference<@Nullable Object> printed = new WeakReference<>(null);
 
     @Activate
     public GogoCommands(BundleContext context) {
@@ -71,7 +69,7 @@ public final class GogoCommands implements Converter {
     /** Keeps a shell from showing a result again that its command has just printed, and from listing all that a solution holds. */
     @Override
     public @Nullable CharSequence format(Object target, int level, Converter escape) {
-        WeakReference<@Nullable Object> last = printed.get();
+        WeakReference<@Nullable Object> last = printed;
         if (level == INSPECT && last.refersTo(target)) {
             last.clear();
             return "";
@@ -92,7 +90,7 @@ public final class GogoCommands implements Converter {
         session.checkCancelled();
         try (Invocation call = new Invocation(new Arguments(syntax, words), session, context)) {
             Object result = command.run(call);
-            printed.set(new WeakReference<>(result));
+            printed = new WeakReference<>(result);
             return result;
         } catch (OutOfMemoryError e) {
             throw new CommandFailure(
