@@ -25,6 +25,7 @@
     <dependency>
       <groupId>ddr.contact</groupId>
       <artifactId>ddr.contact.impl.ejml</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

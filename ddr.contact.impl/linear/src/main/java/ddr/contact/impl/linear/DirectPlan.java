@@ -15,9 +15,9 @@ import javax.management.ObjectName;
 /** What factorising the whole matrix would cost, and whether the memory is there. */
 final class DirectPlan {
     /** The operations of a factorisation that take as long as an iteration spends on one block of the matrix. */
-    static final double NATIVE_FLOPS_PER_BLOCK = 400;
+    static final double NATIVE_FLOPS_PER_BLOCK = 550;
 
-    private static final double JAVA_FLOPS_PER_BLOCK = 120;
+    private static final double JAVA_FLOPS_PER_BLOCK = 180;
 
     /** The entries of a factor through which a substitution goes in that time. */
     private static final double ENTRIES_PER_BLOCK = 10;

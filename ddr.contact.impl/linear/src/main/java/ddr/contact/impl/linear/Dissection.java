@@ -3,6 +3,7 @@ package ddr.contact.impl.linear;
 import ddr.contact.api.Workers;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.concurrent.locks.LockSupport;
 
 /**
  * Numbers nodes by the parts of a binary tree: subdomains are its leaves, and the separators between them its forks. A node couples
@@ -13,6 +14,8 @@ final class Dissection {
     private static final int DEEPEST = 7;
     private static final int SMALLEST_LEAF = 16_000;
     private static final int ROWS_BETWEEN_CHECKS = 1 << 15;
+    private static final int SPINS = 5000;
+    private static final long NAP_NANOS = 20_000;
 
     private final int leaves;
     private final int[] firsts;
@@ -103,14 +106,25 @@ final class Dissection {
         AtomicIntegerArray done = new AtomicIntegerArray(2 * leaves);
         workers.run(worker -> {
             for (int part = next.getAndIncrement(); part < 2 * leaves; part = next.getAndIncrement()) {
-                while (part > 1 && done.get(part / 2) == 0) {
-                    workers.checkCancelled();
-                    Thread.yield();
+                if (part > 1) {
+                    await(done, part / 2, workers);
                 }
                 descendPart(workers, part, task);
                 done.set(part, 1);
             }
         });
+    }
+
+    /** Waits are mostly short, but a thread that spins for long could keep a core from the one it waits for. */
+    private static void await(AtomicIntegerArray done, int part, Workers workers) {
+        for (int spins = 0; done.get(part) == 0; spins++) {
+            if (spins < SPINS) {
+                Thread.onSpinWait();
+            } else {
+                workers.checkCancelled();
+                LockSupport.parkNanos(NAP_NANOS);
+            }
+        }
     }
 
     private void ascendPart(Workers workers, int part, Rows task) {

@@ -8,7 +8,8 @@ import java.util.SplittableRandom;
 
 /** Builds the levels below the vertices by smoothed aggregation (Van&#283;k, Mandel and Brezina, Computing 56, 1996). */
 final class SmoothedAggregation {
-    
+    /** The last level is factorised again at every Newton step, so it must be small. */
+    private static final int LARGEST_FACTORISED = 200;
 
     /** A level must have at most this share of the nodes of the one above it. */
     private static final double SLOWEST_COARSENING = 0.75;
@@ -22,7 +23,7 @@ final class SmoothedAggregation {
         List<Coarsening> levels = new ArrayList<>(List.of(vertices));
         Coarsening level = vertices;
         RigidMotions motions = vertexMotions;
-        while (level.matrix.size() > Integer.getInteger("coarsest", 200)) {
+        while (level.matrix.size() > LARGEST_FACTORISED) {
             int nodesPerPoint = levels.size() == 1 ? 1 : 2;
             Transposition upper = level.matrix.lower.transposition();
             Aggregates aggregates = new Aggregates(level.matrix, upper, nodesPerPoint);
