@@ -98,7 +98,8 @@ final class Aggregates {
     }
 
     private boolean isStrong(int point, int at) {
-        return strengths[at] > NEGLIGIBLE && strengths[at] >= STRONG * Math.max(strongest[point], strongest[neighbours[at]]);
+        return strengths[at] > NEGLIGIBLE
+                && strengths[at] >= STRONG * Math.max(strongest[point], strongest[neighbours[at]]);
     }
 
     private boolean hasFreeNeighbourhood(int point) {

@@ -44,7 +44,11 @@ final class AssembledSystem implements LinearSystem {
         Transposition nodeElements = Transposition.of(layout.starts, layout.nodes, layout.nodeCount());
         BlockRows lower = Pattern.emptyMatrix(layout, nodeElements, workers);
         long otherBytes = Footprint.besidesFactor(lower.columns.length, lower.rowCount());
-        choice = new MethodChoice(method, lower.columns.length, layout.dissection.factorisationFlops(), () -> new DirectPlan(lower, contactNodes, otherBytes, kernels, workers));
+        choice = new MethodChoice(
+                method,
+                lower.columns.length,
+                layout.dissection.factorisationFlops(),
+                () -> new DirectPlan(lower, contactNodes, otherBytes, kernels, workers));
         if (!choice.startsDirect(matrices.incompressibility())) {
             coarseSpace = new CoarseSpace(matrices, layout, contactNodes, workers);
         }
@@ -87,7 +91,9 @@ final class AssembledSystem implements LinearSystem {
 
     private Outcome solveOrSwitch(double load, double tolerance) {
         Outcome first = attempt(load, tolerance);
-        if (coarseSpace == null || first.reduction() <= Math.max(tolerance, NEAR_ROUNDING) || !choice.takesOver(first.reduction())) {
+        if (coarseSpace == null
+                || first.reduction() <= Math.max(tolerance, NEAR_ROUNDING)
+                || !choice.takesOver(first.reduction())) {
             return first;
         }
         coarseSpace = null;

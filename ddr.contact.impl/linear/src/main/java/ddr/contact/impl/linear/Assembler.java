@@ -27,7 +27,8 @@ final class Assembler {
     }
 
     /** Adds all elements to the lower triangle of a matrix that has their {@link Pattern}. */
-    static void assemble(ElementMatrices matrices, Layout layout, Transposition nodeElements, BlockRows matrix, Workers workers) {
+    static void assemble(
+            ElementMatrices matrices, Layout layout, Transposition nodeElements, BlockRows matrix, Workers workers) {
         int count = layout.elements.length;
         int runLength = Math.max(SHORTEST_RUN, 2 * Integer.highestOneBit(count / MOST_RUNS));
         Assembler[] assemblers = new Assembler[workers.count()];

@@ -23,7 +23,10 @@ final class Bisection {
             int depth = level;
             Chunks.run(workers, 1 << depth, Math.max(1, POINTS_PER_TASK / (count >> depth)), (worker, from, to) -> {
                 for (int group = from; group < to; group++) {
-                    bisection.halve(start(count, depth, group), start(count, depth + 1, 2 * group + 1), start(count, depth, group + 1));
+                    bisection.halve(
+                            start(count, depth, group),
+                            start(count, depth + 1, 2 * group + 1),
+                            start(count, depth, group + 1));
                 }
             });
         }

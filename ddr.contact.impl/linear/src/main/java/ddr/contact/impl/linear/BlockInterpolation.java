@@ -25,7 +25,8 @@ final class BlockInterpolation implements Interpolation {
         Chunks.run(workers, transposed.entries.length, ENTRY_CHUNK, (worker, from, to) -> {
             for (int at = from; at < to; at++) {
                 for (int k = 0; k < Blocks.SIZE; k++) {
-                    transposedValues[Blocks.SIZE * at + k] = (float) weights.values[Blocks.SIZE * transposed.entries[at] + k];
+                    transposedValues[Blocks.SIZE * at + k] =
+                            (float) weights.values[Blocks.SIZE * transposed.entries[at] + k];
                 }
             }
         });
@@ -63,7 +64,8 @@ final class BlockInterpolation implements Interpolation {
                 int row = transposed.rows[at];
                 int weight = Blocks.SIZE * transposed.entries[at];
                 for (int entry = right.starts[row]; entry < right.starts[row + 1]; entry++) {
-                    sum.addTransposedProduct(right.columns[entry], weights.values, weight, right.values, Blocks.SIZE * entry);
+                    sum.addTransposedProduct(
+                            right.columns[entry], weights.values, weight, right.values, Blocks.SIZE * entry);
                 }
             }
         });
@@ -73,7 +75,8 @@ final class BlockInterpolation implements Interpolation {
     public Interpolation renumbered(Permutation coarseOrder) {
         int[] columns = new int[weights.columns.length];
         Arrays.setAll(columns, at -> coarseOrder.newOf(weights.columns[at]));
-        return new BlockInterpolation(new BlockRows(weights.columnCount, weights.starts, columns, weights.values), workers);
+        return new BlockInterpolation(
+                new BlockRows(weights.columnCount, weights.starts, columns, weights.values), workers);
     }
 
     private void restrictTo(int column, float[] fine, double[] coarse) {

@@ -19,7 +19,9 @@ final class Chunks {
         }
         AtomicInteger next = new AtomicInteger();
         workers.run(worker -> {
-            for (long from = (long) chunk * next.getAndIncrement(); from < size; from = (long) chunk * next.getAndIncrement()) {
+            for (long from = (long) chunk * next.getAndIncrement();
+                    from < size;
+                    from = (long) chunk * next.getAndIncrement()) {
                 workers.checkCancelled();
                 task.run(worker, (int) from, (int) Math.min(size, from + chunk));
             }

@@ -19,7 +19,8 @@ final class CoarseSpace {
         this.contactNodes = contactNodes;
         incompressibility = matrices.incompressibility();
         int count = matrices.vertexCount();
-        interpolation = VertexInterpolation.of(matrices.vertexInterpolation(), count, layout.dissection.order(), workers);
+        interpolation =
+                VertexInterpolation.of(matrices.vertexInterpolation(), count, layout.dissection.order(), workers);
         places = interpolation.vertexPlaces(layout.places);
         coordinates = new double[3 * count];
         for (int vertex = 0; vertex < count; vertex++) {

@@ -48,7 +48,8 @@ final class Constraint {
         Blocks.add(1, free, 0, projection, 0);
         fixed = Blocks.squaredNorm(free, 0) == 0;
         finite = Double.isFinite(Blocks.squaredNorm(spring, 0) + Blocks.squaredNorm(projection, 0));
-        double[] rock = Arrays.copyOfRange(matrix.lower.values, matrix.diagonal(node), matrix.diagonal(node) + Blocks.SIZE);
+        double[] rock =
+                Arrays.copyOfRange(matrix.lower.values, matrix.diagonal(node), matrix.diagonal(node) + Blocks.SIZE);
         double scale = Blocks.meanDiagonal(rock, 0);
         double[] freeRock = projected(rock);
         double[] held = Blocks.identity();

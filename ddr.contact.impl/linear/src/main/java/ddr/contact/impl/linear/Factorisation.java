@@ -32,7 +32,9 @@ final class Factorisation implements Strategy {
         }
         try {
             double[] values = matrix.lower.values;
-            cholesky.factorise((row, entry, block) -> System.arraycopy(values, Blocks.SIZE * entry, block, 0, Blocks.SIZE), changes);
+            cholesky.factorise(
+                    (row, entry, block) -> System.arraycopy(values, Blocks.SIZE * entry, block, 0, Blocks.SIZE),
+                    changes);
             return true;
         } catch (NotPositiveDefiniteException e) {
             return false;

@@ -86,7 +86,8 @@ final class Iteration {
         double milestone = start;
         int milestoneStep = steps;
         while (norm > wanted && norm < DIVERGENCE * start) {
-            if (steps - milestoneStep >= Math.max(strategy.patience(), milestoneStep) || !judge.isWorthGoingOn(steps, norm)) {
+            if (steps - milestoneStep >= Math.max(strategy.patience(), milestoneStep)
+                    || !judge.isWorthGoingOn(steps, norm)) {
                 break;
             }
             norm = krylov.step(strategy, steps < LOOSE_STEPS ? SLACK * wanted : 0, x, residual);

@@ -42,7 +42,10 @@ final class Layout {
         });
         double[] oldPlaces = new double[matrices.nodeCount()];
         // About half of an element's pairs of nodes are new to the lower triangle.
-        dissection = dissect(Dissection.depthFor((long) nodes.length * nodes.length / Math.max(1, 4L * count)), oldPlaces, matrices.vertexInterpolation().columns());
+        dissection = dissect(
+                Dissection.depthFor((long) nodes.length * nodes.length / Math.max(1, 4L * count)),
+                oldPlaces,
+                matrices.vertexInterpolation().columns());
         Permutation order = dissection.order();
         Chunks.run(workers, nodes.length, 16 * CHUNK, (worker, from, to) -> {
             for (int at = from; at < to; at++) {

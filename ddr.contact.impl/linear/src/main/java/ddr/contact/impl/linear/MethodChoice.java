@@ -80,10 +80,14 @@ final class MethodChoice {
 
     /** Tells whether a factorisation should take over from iterations that ended short of their tolerance. */
     boolean takesOver(double reduction) {
-        return asked == LinearMethod.AUTO && (Double.isFinite(reduction) || guessedCost < SECOND_OPINION) && plan().fits();
+        return asked == LinearMethod.AUTO
+                && (Double.isFinite(reduction) || guessedCost < SECOND_OPINION)
+                && plan().fits();
     }
 
     private boolean repays(double expectedIterations, long expectedSolves) {
-        return expectedIterations > guessedCost && plan().fits() && expectedIterations > plan().iterationsFor(expectedSolves);
+        return expectedIterations > guessedCost
+                && plan().fits()
+                && expectedIterations > plan().iterationsFor(expectedSolves);
     }
 }

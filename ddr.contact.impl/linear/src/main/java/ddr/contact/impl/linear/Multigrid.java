@@ -49,7 +49,8 @@ final class Multigrid implements Strategy {
         vertices.follow(new ConditionChange(matrix.lower, supported, workers).between(none, supports, supported));
         levels = SmoothedAggregation.levels(vertices, RigidMotions.atVertices(space.coordinates), workers);
         coarsest = new CoarsestLevel(levels.get(levels.size() - 1).matrix, kernels, workers);
-        cycle = new Cycle(matrix, vertices, solverOf(0, AFFORDABLE_VISITS * matrix.lower.columns.length, workers), workers);
+        cycle = new Cycle(
+                matrix, vertices, solverOf(0, AFFORDABLE_VISITS * matrix.lower.columns.length, workers), workers);
     }
 
     boolean isBuiltFor(Conditions otherSupports) {
@@ -97,7 +98,8 @@ final class Multigrid implements Strategy {
         }
         SymmetricMatrix matrix = levels.get(level).matrix;
         boolean twice = 2.0 * matrix.lower.columns.length <= affordableBlocks;
-        BiConsumer<double[], double[]> below = solverOf(level + 1, twice ? affordableBlocks / 2 : affordableBlocks, workers);
+        BiConsumer<double[], double[]> below =
+                solverOf(level + 1, twice ? affordableBlocks / 2 : affordableBlocks, workers);
         Cycle coarseCycle = new Cycle(matrix, levels.get(level + 1), below, workers);
         coarseCycles.add(coarseCycle);
         return twice ? twoSteps(coarseCycle, matrix.size(), new Vectors(workers)) : coarseCycle::solve;

@@ -16,7 +16,10 @@ import org.osgi.service.component.annotations.ReferencePolicyOption;
 /** Solves by Krylov iterations, preconditioned by multigrid or by a sparse Cholesky factorisation. */
 @Component(service = LinearSolver.class)
 public final class MultilevelSolver implements LinearSolver {
-    @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC, policyOption = ReferencePolicyOption.GREEDY)
+    @Reference(
+            cardinality = ReferenceCardinality.OPTIONAL,
+            policy = ReferencePolicy.DYNAMIC,
+            policyOption = ReferencePolicyOption.GREEDY)
     private volatile @Nullable DenseKernels kernels;
 
     /** Factorises with the best dense kernels that the framework offers, and otherwise with those written in Java. */

@@ -26,7 +26,9 @@ final class RigidMotions {
         double[] values = new double[PER_NODE * count];
         for (int vertex = 0; vertex < count; vertex++) {
             Vector3 arm = Vector3.of(coordinates, 3 * vertex).minus(Vector3.of(coordinates, 0));
-            double[] blocks = {1, 0, 0, 0, 1, 0, 0, 0, 1, 0, arm.z(), -arm.y(), -arm.z(), 0, arm.x(), arm.y(), -arm.x(), 0};
+            double[] blocks = {
+                1, 0, 0, 0, 1, 0, 0, 0, 1, 0, arm.z(), -arm.y(), -arm.z(), 0, arm.x(), arm.y(), -arm.x(), 0
+            };
             System.arraycopy(blocks, 0, values, PER_NODE * vertex, PER_NODE);
         }
         return new RigidMotions(values);
@@ -61,7 +63,8 @@ final class RigidMotions {
         double[] coarse = new double[2 * PER_NODE * aggregates.count()];
         Chunks.run(workers, aggregates.count(), CHUNK, (worker, from, to) -> {
             for (int aggregate = from; aggregate < to; aggregate++) {
-                int[] entries = Arrays.copyOfRange(members.entries, members.starts[2 * aggregate], members.starts[2 * aggregate + 1]);
+                int[] entries = Arrays.copyOfRange(
+                        members.entries, members.starts[2 * aggregate], members.starts[2 * aggregate + 1]);
                 orthonormalise(basis, entries, coarse, 2 * PER_NODE * aggregate);
             }
         });

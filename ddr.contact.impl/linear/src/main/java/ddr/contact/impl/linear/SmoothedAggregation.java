@@ -68,7 +68,12 @@ final class SmoothedAggregation {
                 }
                 Blocks.addProduct(1, inverses, Blocks.SIZE * row, coupling, 0, scaled, 0);
                 if (Blocks.squaredNorm(scaled, 0) > Aggregates.NEGLIGIBLE * Aggregates.NEGLIGIBLE) {
-                    tentative.addMultipleOfRow(k < below ? lower.columns[lower.starts[row] + k] : upper.rows[at], -damping, scaled, 0, sum);
+                    tentative.addMultipleOfRow(
+                            k < below ? lower.columns[lower.starts[row] + k] : upper.rows[at],
+                            -damping,
+                            scaled,
+                            0,
+                            sum);
                 }
             }
         });

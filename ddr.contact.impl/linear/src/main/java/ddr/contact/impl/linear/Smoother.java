@@ -100,7 +100,11 @@ final class Smoother {
     /** Subtracts from x a motion that is scaled like the residual, and overwrites that motion with x itself. */
     Rounding correct(double[] motion, double[] b) {
         double[][] sums = new double[Math.max(1, Chunks.count(diagonals.length, NODES_PER_CHUNK))][];
-        Chunks.run(workers, diagonals.length, NODES_PER_CHUNK, (worker, from, to) -> sums[from / NODES_PER_CHUNK] = correct(from, to, motion, b));
+        Chunks.run(
+                workers,
+                diagonals.length,
+                NODES_PER_CHUNK,
+                (worker, from, to) -> sums[from / NODES_PER_CHUNK] = correct(from, to, motion, b));
         double forces = 0;
         double energy = 0;
         double work = 0;

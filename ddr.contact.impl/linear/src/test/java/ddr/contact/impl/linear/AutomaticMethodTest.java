@@ -28,9 +28,13 @@ class AutomaticMethodTest {
 
     @Test
     void factorisesTinyAndNearlyIncompressibleSystemsOnly() {
-        assertEquals(LinearMethod.DIRECT, solve(new Lattice(3), LinearMethod.AUTO).method());
-        assertEquals(LinearMethod.ITERATIVE, solve(new Lattice(8), LinearMethod.AUTO).method());
-        assertEquals(LinearMethod.DIRECT, solve(new Lattice(8).claiming(1e6), LinearMethod.AUTO).method());
+        assertEquals(
+                LinearMethod.DIRECT, solve(new Lattice(3), LinearMethod.AUTO).method());
+        assertEquals(
+                LinearMethod.ITERATIVE, solve(new Lattice(8), LinearMethod.AUTO).method());
+        assertEquals(
+                LinearMethod.DIRECT,
+                solve(new Lattice(8).claiming(1e6), LinearMethod.AUTO).method());
     }
 
     @Test
@@ -46,10 +50,12 @@ class AutomaticMethodTest {
     @Test
     void refusesOrAvoidsAFactorisationThatCannotFit() {
         Layout layout = new Layout(new Lattice(3), workers);
-        BlockRows lower = Pattern.emptyMatrix(layout, Transposition.of(layout.starts, layout.nodes, layout.nodeCount()), workers);
+        BlockRows lower =
+                Pattern.emptyMatrix(layout, Transposition.of(layout.starts, layout.nodes, layout.nodeCount()), workers);
         DirectPlan plan = new DirectPlan(lower, new BitSet(), 9_000_000_000_000L, DenseKernels.java(), workers);
         MethodChoice direct = new MethodChoice(LinearMethod.DIRECT, lower.columns.length, 0, () -> plan);
-        String message = assertThrows(InputException.class, () -> direct.startsDirect(1)).getMessage();
+        String message =
+                assertThrows(InputException.class, () -> direct.startsDirect(1)).getMessage();
         assertTrue(message.contains("needs about 10000.00 GB") && message.contains("iterative"), message);
 
         MethodChoice automatic = new MethodChoice(LinearMethod.AUTO, lower.columns.length, 0, () -> plan);

@@ -18,13 +18,17 @@ class IterativeMethodTest extends LinearSystemContract {
     @Test
     void iterationsGrowNeitherWithSizeNorWithTheStiffnessOfSprings() {
         List<IntFunction<NodeCondition>> contacts = List.of(
-                Scenarios::fixed, node -> Scenarios.sprung(node, 1e5), node -> Scenarios.sprung(node, 1), node -> Scenarios.sprung(node, 1e-3));
+                Scenarios::fixed,
+                node -> Scenarios.sprung(node, 1e5),
+                node -> Scenarios.sprung(node, 1),
+                node -> Scenarios.sprung(node, 1e-3));
         for (int cells : new int[] {4, LARGE, 2 * LARGE}) {
             Lattice lattice = new Lattice(cells);
             double[] b = Scenarios.load(lattice, 1);
             try (LinearSystem system = assemble(lattice)) {
                 for (IntFunction<NodeCondition> contact : contacts) {
-                    int iterations = assertSolves(system, Scenarios.resting(lattice, contact), b, new double[b.length], 1e-6);
+                    int iterations =
+                            assertSolves(system, Scenarios.resting(lattice, contact), b, new double[b.length], 1e-6);
                     assertTrue(iterations <= 20, iterations + " iterations on " + cells + " cells a side");
                 }
             }

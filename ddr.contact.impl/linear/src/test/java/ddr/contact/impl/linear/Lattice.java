@@ -33,7 +33,11 @@ final class Lattice implements ElementMatrices {
 
     Lattice(int cells) {
         this.cells = cells;
-        IntStream.range(0, cells * cells * cells).boxed().flatMap(cell -> sitesOf(cell).stream()).distinct().forEach(sites::add);
+        IntStream.range(0, cells * cells * cells)
+                .boxed()
+                .flatMap(cell -> sitesOf(cell).stream())
+                .distinct()
+                .forEach(sites::add);
         Collections.shuffle(sites, new Random(cells));
         sites.forEach(site -> nodes.put(site, nodes.size()));
         corners = sites.stream().filter(Site::isCorner).toList();
@@ -62,11 +66,15 @@ final class Lattice implements ElementMatrices {
     }
 
     int[] bottomNodes() {
-        return IntStream.range(0, nodeCount()).filter(node -> sites.get(node).z == 0).toArray();
+        return IntStream.range(0, nodeCount())
+                .filter(node -> sites.get(node).z == 0)
+                .toArray();
     }
 
     int[] topNodes() {
-        return IntStream.range(0, nodeCount()).filter(node -> sites.get(node).z == 2 * cells).toArray();
+        return IntStream.range(0, nodeCount())
+                .filter(node -> sites.get(node).z == 2 * cells)
+                .toArray();
     }
 
     DMatrixRMaj dense() {
@@ -91,12 +99,15 @@ final class Lattice implements ElementMatrices {
 
     @Override
     public IndexLists elementNodes() {
-        int[][] lists = IntStream.range(0, cells * cells * cells).mapToObj(this::nodesOf).toArray(int[][]::new);
+        int[][] lists = IntStream.range(0, cells * cells * cells)
+                .mapToObj(this::nodesOf)
+                .toArray(int[][]::new);
         int[] starts = new int[lists.length + 1];
         for (int cell = 0; cell < lists.length; cell++) {
             starts[cell + 1] = starts[cell] + lists[cell].length;
         }
-        return new IndexLists(starts, Arrays.stream(lists).flatMapToInt(Arrays::stream).toArray());
+        return new IndexLists(
+                starts, Arrays.stream(lists).flatMapToInt(Arrays::stream).toArray());
     }
 
     @Override
@@ -114,7 +125,9 @@ final class Lattice implements ElementMatrices {
 
     @Override
     public int[] contactNodes() {
-        return IntStream.range(0, nodeCount()).filter(node -> isJump(sites.get(node))).toArray();
+        return IntStream.range(0, nodeCount())
+                .filter(node -> isJump(sites.get(node)))
+                .toArray();
     }
 
     @Override
@@ -197,7 +210,8 @@ final class Lattice implements ElementMatrices {
         for (int i = 0; i < 3 * ends.length; i++) {
             for (int j = 0; j < 3 * ends.length; j++) {
                 double sign = (i < 3) == (j < 3) ? 1 : -1;
-                matrix[(3 * ends[i / 3] + i % 3) * width + 3 * ends[j / 3] + j % 3] += sign * factor * bar.get(i % 3) * bar.get(j % 3);
+                matrix[(3 * ends[i / 3] + i % 3) * width + 3 * ends[j / 3] + j % 3] +=
+                        sign * factor * bar.get(i % 3) * bar.get(j % 3);
             }
         }
     }
@@ -222,7 +236,8 @@ final class Lattice implements ElementMatrices {
 
         List<Site> corners() {
             return IntStream.range(0, 8)
-                    .mapToObj(k -> moved(x % 2 * (2 * (k % 2) - 1), y % 2 * (2 * (k / 2 % 2) - 1), z % 2 * (2 * (k / 4) - 1)))
+                    .mapToObj(k ->
+                            moved(x % 2 * (2 * (k % 2) - 1), y % 2 * (2 * (k / 2 % 2) - 1), z % 2 * (2 * (k / 4) - 1)))
                     .distinct()
                     .toList();
         }

@@ -62,7 +62,8 @@ abstract class LinearSystemContract {
         try (LinearSystem system = assemble(lattice)) {
             system.multiply(x, product);
         }
-        double[] expected = SimpleMatrix.wrap(lattice.dense()).mult(new SimpleMatrix(x)).getDDRM().data;
+        double[] expected =
+                SimpleMatrix.wrap(lattice.dense()).mult(new SimpleMatrix(x)).getDDRM().data;
         assertEquals(0, Scenarios.relativeDistance(expected, product), 1e-14);
         assertEquals(4 * 4 * 4, lattice.requests.get());
     }
@@ -73,8 +74,9 @@ abstract class LinearSystemContract {
         DMatrixRMaj dense = lattice.dense();
         try (LinearSystem system = assemble(lattice)) {
             for (int seed = 0; seed < 8; seed++) {
-                List<NodeCondition> conditions =
-                        seed == 4 ? Scenarios.resting(lattice, Scenarios::fixed) : Scenarios.mixed(lattice, seed % 2 * 0.8, seed);
+                List<NodeCondition> conditions = seed == 4
+                        ? Scenarios.resting(lattice, Scenarios::fixed)
+                        : Scenarios.mixed(lattice, seed % 2 * 0.8, seed);
                 double[] b = Scenarios.load(lattice, seed);
                 double[] x = Scenarios.load(lattice, -1);
                 assertSolves(system, conditions, b, x, 1e-9);
@@ -89,7 +91,8 @@ abstract class LinearSystemContract {
         double[] b = Scenarios.load(lattice, 1);
         try (LinearSystem system = assemble(lattice)) {
             for (double friction : new double[] {0, 0.6, 2, 0}) {
-                assertSolves(system, Scenarios.mixed(lattice, friction, (long) friction), b, new double[b.length], 1e-8);
+                assertSolves(
+                        system, Scenarios.mixed(lattice, friction, (long) friction), b, new double[b.length], 1e-8);
             }
         }
     }
@@ -102,9 +105,13 @@ abstract class LinearSystemContract {
         double[] x = new double[b.length];
         double spring = 1e-7;
         try (LinearSystem system = assemble(lattice)) {
-            assertTrue(assertSolves(system, Scenarios.resting(lattice, node -> Scenarios.sprung(node, spring)), b, x, 1e-3) < 30);
+            assertTrue(assertSolves(
+                            system, Scenarios.resting(lattice, node -> Scenarios.sprung(node, spring)), b, x, 1e-3)
+                    < 30);
         }
-        double carried = Arrays.stream(lattice.contactNodes()).mapToDouble(node -> spring * x[3 * node]).sum();
+        double carried = Arrays.stream(lattice.contactNodes())
+                .mapToDouble(node -> spring * x[3 * node])
+                .sum();
         assertEquals(1, carried / lattice.topNodes().length, 1e-3);
     }
 
@@ -112,8 +119,15 @@ abstract class LinearSystemContract {
     void dependsNeitherOnUnitsNorOnPosition() {
         double[] expected = solution(new Lattice(LARGE), workers);
         for (double stiffness : new double[] {1e-20, 3e19}) {
-            double[] x = solution(new Lattice(LARGE).inUnits(stiffness, stiffness > 1 ? 1e3 : 1e-3, new Vector3(5e5, 6e6, -3e3)), workers);
-            assertEquals(0, Scenarios.relativeDistance(expected, Arrays.stream(x).map(value -> value * stiffness).toArray()), 1e-6);
+            double[] x = solution(
+                    new Lattice(LARGE).inUnits(stiffness, stiffness > 1 ? 1e3 : 1e-3, new Vector3(5e5, 6e6, -3e3)),
+                    workers);
+            assertEquals(
+                    0,
+                    Scenarios.relativeDistance(
+                            expected,
+                            Arrays.stream(x).map(value -> value * stiffness).toArray()),
+                    1e-6);
         }
     }
 
@@ -131,7 +145,9 @@ abstract class LinearSystemContract {
     void needsNoIterationWithoutLoadOrFreedom() {
         Lattice lattice = new Lattice(2);
         double[] zero = new double[3 * lattice.nodeCount()];
-        List<NodeCondition> allFixed = IntStream.range(0, lattice.nodeCount()).mapToObj(Scenarios::fixed).toList();
+        List<NodeCondition> allFixed = IntStream.range(0, lattice.nodeCount())
+                .mapToObj(Scenarios::fixed)
+                .toList();
         try (LinearSystem system = assemble(lattice)) {
             double[] x = Scenarios.load(lattice, 1);
             assertEquals(new Outcome(0, 0, method()), system.solve(Scenarios.mixed(lattice, 0, 1), zero, x, 1e-3));
@@ -145,7 +161,8 @@ abstract class LinearSystemContract {
         Lattice lattice = new Lattice(LARGE);
         List<NodeCondition> mostFixed = IntStream.range(0, lattice.nodeCount())
                 .filter(node -> node % 7 != 0)
-                .mapToObj(node -> node % 7 == 1 ? Scenarios.sliding(node, new Vector3(0.6, 0, 0.8), 0, 0) : Scenarios.fixed(node))
+                .mapToObj(node ->
+                        node % 7 == 1 ? Scenarios.sliding(node, new Vector3(0.6, 0, 0.8), 0, 0) : Scenarios.fixed(node))
                 .toList();
         double[] b = Scenarios.load(lattice, 1);
         try (LinearSystem system = assemble(lattice)) {
@@ -162,9 +179,12 @@ abstract class LinearSystemContract {
         Arrays.fill(undefined, Double.NaN);
         try (LinearSystem system = assemble(lattice)) {
             List<NodeCondition> held = Scenarios.resting(lattice, Scenarios::fixed);
-            assertGivesUp(system.solve(Scenarios.resting(lattice, node -> Scenarios.sliding(node, UP, 0, 0)), b, x, 1e-3), x);
+            assertGivesUp(
+                    system.solve(Scenarios.resting(lattice, node -> Scenarios.sliding(node, UP, 0, 0)), b, x, 1e-3), x);
             assertGivesUp(system.solve(held, undefined, x, 1e-3), x);
-            assertGivesUp(system.solve(Scenarios.resting(lattice, node -> Scenarios.sprung(node, Double.NaN)), b, x, 1e-3), x);
+            assertGivesUp(
+                    system.solve(Scenarios.resting(lattice, node -> Scenarios.sprung(node, Double.NaN)), b, x, 1e-3),
+                    x);
             assertSolves(system, held, b, x, 1e-9);
         }
         try (LinearSystem system = assemble(new Lattice(LARGE).inUnits(Double.NaN, 1, Vector3.ZERO))) {
@@ -180,7 +200,9 @@ abstract class LinearSystemContract {
         double[] b = Scenarios.load(lattice, 1);
         try (LinearSystem system = assemble(lattice)) {
             Outcome outcome = system.solve(Scenarios.resting(lattice, Scenarios::fixed), b, new double[b.length], 0);
-            assertTrue(outcome.reduction() > 0 && outcome.reduction() < 1e-12 && outcome.iterations() < 100, outcome::toString);
+            assertTrue(
+                    outcome.reduction() > 0 && outcome.reduction() < 1e-12 && outcome.iterations() < 100,
+                    outcome::toString);
         }
     }
 

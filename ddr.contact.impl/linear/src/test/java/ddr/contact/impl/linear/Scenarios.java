@@ -23,7 +23,11 @@ final class Scenarios {
     }
 
     static NodeCondition sprung(int node, double stiffness) {
-        return new NodeCondition(node, IDENTITY, Arrays.stream(IDENTITY).map(entry -> stiffness * entry).toArray(), ZERO);
+        return new NodeCondition(
+                node,
+                IDENTITY,
+                Arrays.stream(IDENTITY).map(entry -> stiffness * entry).toArray(),
+                ZERO);
     }
 
     /** Slides on a plane, against a spring across the direction of slip. */
@@ -55,7 +59,8 @@ final class Scenarios {
                 default -> sliding(node, unit(new Vector3(random.nextDouble(), 0.2, 2)), stiffness, friction);
             };
         });
-        conditions.removeIf(condition -> Arrays.equals(condition.free(), IDENTITY) && condition.spring()[0] == 0);
+        conditions.removeIf(condition ->
+                Arrays.equals(condition.free(), IDENTITY) && condition.spring()[0] == 0);
         Vector3 slant = unit(new Vector3(1, -1, 3));
         Arrays.stream(lattice.topNodes()).forEach(node -> conditions.add(sliding(node, slant, 0, 0)));
         return conditions;
@@ -76,8 +81,10 @@ final class Scenarios {
             SimpleMatrix projection = free.mult(identity.plus(block(condition.transfer())));
             left.insertIntoThis(at, 0, projection.mult(left.rows(at, at + 3)));
             right.insertIntoThis(at, 0, projection.mult(right.rows(at, at + 3)));
-            SimpleMatrix added = free.mult(block(condition.spring())).plus(identity.minus(free).scale(matrix.get(at, at)));
-            left.insertIntoThis(at, at, left.extractMatrix(at, at + 3, at, at + 3).plus(added));
+            SimpleMatrix added = free.mult(block(condition.spring()))
+                    .plus(identity.minus(free).scale(matrix.get(at, at)));
+            left.insertIntoThis(
+                    at, at, left.extractMatrix(at, at + 3, at, at + 3).plus(added));
         }
         return left.solve(right).getDDRM().data;
     }
@@ -98,8 +105,13 @@ final class Scenarios {
         SimpleMatrix motion = new SimpleMatrix(x);
         for (NodeCondition condition : conditions) {
             int at = 3 * condition.node();
-            SimpleMatrix force = SimpleMatrix.identity(3).plus(block(condition.transfer())).mult(residual.rows(at, at + 3));
-            residual.insertIntoThis(at, 0, block(condition.free()).mult(force.minus(block(condition.spring()).mult(motion.rows(at, at + 3)))));
+            SimpleMatrix force =
+                    SimpleMatrix.identity(3).plus(block(condition.transfer())).mult(residual.rows(at, at + 3));
+            residual.insertIntoThis(
+                    at,
+                    0,
+                    block(condition.free())
+                            .mult(force.minus(block(condition.spring()).mult(motion.rows(at, at + 3)))));
         }
         return residual.normF();
     }

@@ -16,7 +16,8 @@ class SizeTest {
             Lattice lattice = new Lattice(cells);
             try (Workers workers = new Workers(1, Monitor.NONE)) {
                 Layout layout = new Layout(lattice, workers);
-                BlockRows lower = Pattern.emptyMatrix(layout, Transposition.of(layout.starts, layout.nodes, layout.nodeCount()), workers);
+                BlockRows lower = Pattern.emptyMatrix(
+                        layout, Transposition.of(layout.starts, layout.nodes, layout.nodeCount()), workers);
                 assertEquals(1, (double) Footprint.blocks(lattice) / lower.columns.length, 0.05);
             }
         }
@@ -27,7 +28,8 @@ class SizeTest {
         assertEquals(Limits.BLOCKS, Limits.accumulate(new int[] {0, Limits.BLOCKS - 1, 1}));
         assertTrue((long) Blocks.SIZE * Limits.BLOCKS < Integer.MAX_VALUE - 8);
         int[] counts = {0, Integer.MAX_VALUE, Integer.MAX_VALUE, 3};
-        String message = assertThrows(InputException.class, () -> Limits.accumulate(counts)).getMessage();
+        String message = assertThrows(InputException.class, () -> Limits.accumulate(counts))
+                .getMessage();
         assertTrue(message.contains("4294967297 blocks") && message.contains("coarser mesh"), message);
     }
 }
