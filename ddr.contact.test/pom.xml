@@ -122,14 +122,17 @@
                     </resourcecount>
                   </condition>
                 </fail>
-                <concat>
-                  <fileset dir="${project.build.directory}" includes="test-reports/**/*.xml"/>
-                  <filterchain>
-                    <tokenfilter>
-                      <containsregex pattern="&lt;testsuite .*tests=.(\d+). skipped=.(\d+).*" replace="Tests run in Equinox: \1, skipped: \2"/>
-                    </tokenfilter>
-                  </filterchain>
-                </concat>
+                <loadresource property="count">
+                  <concat>
+                    <fileset dir="${project.build.directory}" includes="test-reports/**/*.xml"/>
+                    <filterchain>
+                      <tokenfilter>
+                        <containsregex pattern="&lt;testsuite .*tests=.(\d+). skipped=.(\d+).*" replace="Tests run in Equinox: \1, skipped: \2"/>
+                      </tokenfilter>
+                    </filterchain>
+                  </concat>
+                </loadresource>
+                <echo level="info" message="${count}"/>
               </target>
             </configuration>
           </execution>
