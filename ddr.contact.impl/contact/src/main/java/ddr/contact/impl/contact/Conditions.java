@@ -45,11 +45,6 @@ final class Conditions {
         }
     }
 
-    /** Evaluates the fields only to find values out of range. */
-    static void check(Model model, Supports supports, double time) {
-        Conditions unused = new Conditions(model, supports, time);
-    }
-
     /** The displacement of the k-th of {@link Supports#nodes}. */
     Vector3 displacement(int k) {
         return displacements[k];

@@ -8,5 +8,5 @@ package ddr.contact.impl.contact;
  * @param cuts how often one load step may be cut
  */
 record Effort(int newton, int relaxation, int cuts) {
-    static final Effort DEFAULT = new Effort(4, 150, 6);
+    static final Effort DEFAULT = new Effort(10, 150, 6);
 }

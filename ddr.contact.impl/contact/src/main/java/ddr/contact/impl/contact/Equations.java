@@ -83,7 +83,7 @@ final class Equations {
         balance();
     }
 
-    /** Resists any change of the current jumps with a traction of {@code relative} times beta times the change. */
+    /** Resists any change of the current jumps with a traction of {@code relative} times the face's stiffness times the change. */
     void damp(double relative) {
         viscosity = relative;
         Arrays.setAll(anchors, this::jump);
@@ -143,7 +143,7 @@ final class Equations {
         return new Residual(norm, scale, ROUNDING * cancelling, Math.sqrt(viscous), stress, trials);
     }
 
-    /** Takes one Newton step. On a loose block's walls a weak spring, {@code relative} to beta, keeps the matrix regular. */
+    /** Takes one Newton step. On a loose block's walls a weak spring, relative to their stiffness, keeps the matrix regular. */
     LinearSystem.Outcome step(Mode[] modes, double regularisation, double tolerance) {
         admit(modes);
         System.arraycopy(unbalanced, 0, work, 0, work.length);
@@ -153,7 +153,7 @@ final class Equations {
             Vector3 shear = modes[index].shear(face, jump(index).minus(previousJumps[index]), beta(face));
             Nodal.set(work, face.node(), traction(index).minus(shear).times(face.area()));
             double damping = viscosity > 0 || !face.loose() ? viscosity : regularisation;
-            conditions.add(modes[index].condition(face, beta(face), damping * face.beta()));
+            conditions.add(modes[index].condition(face, beta(face), damping * face.stiffness()));
         }
         LinearSystem.Outcome outcome = system.solve(conditions, work, increment, tolerance);
         if (Double.isFinite(outcome.reduction())) {
@@ -198,13 +198,13 @@ final class Equations {
     }
 
     private double beta(ContactFace face) {
-        return face.beta() * (1 + viscosity);
+        return face.beta() + viscosity * face.stiffness();
     }
 
     private Vector3 drag(int index) {
         return jump(index)
                 .minus(anchors[index])
-                .times(viscosity * faces.get(index).beta());
+                .times(viscosity * faces.get(index).stiffness());
     }
 
     private Vector3 traction(int index) {

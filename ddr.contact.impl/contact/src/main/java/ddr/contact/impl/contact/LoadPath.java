@@ -41,7 +41,7 @@ final class LoadPath {
                 faces,
                 system,
                 setup.loading(model.problem().times().get(0), workers));
-        newton = new Newton(equations, setup.options());
+        newton = new Newton(equations, setup.options(), setup.stiffness().incompressibility());
         relaxation = new Relaxation(equations, newton, setup.stability());
     }
 

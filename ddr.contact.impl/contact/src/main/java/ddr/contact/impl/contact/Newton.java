@@ -16,10 +16,14 @@ final class Newton {
 
     private final Equations equations;
     private final double tolerance;
+    private final double loosest;
     private Mode[] modes;
     private LinearMethod method;
 
-    Newton(Equations equations, SolveOptions options) {
+    Newton(Equations equations, SolveOptions options, double incompressibility) {
+        // Near incompressibility a residual is mostly volumetric, and says little of the shear until it has fallen
+        // further.
+        loosest = LOOSEST_FORCING / Math.max(1, Math.min(1e4, incompressibility / 3));
         this.equations = equations;
         tolerance = options.tolerance();
         method = options.linear();
@@ -115,8 +119,8 @@ final class Newton {
         if (method == LinearMethod.DIRECT) {
             return DIRECT_FORCING;
         }
-        double useful = settled ? Math.max(1e-5, Math.sqrt(residual.relative())) : LOOSEST_FORCING;
-        return Math.min(LOOSEST_FORCING, useful < 30 * enough ? enough : useful);
+        double useful = settled ? Math.max(1e-5, Math.sqrt(residual.relative())) : loosest;
+        return Math.min(loosest, useful < 30 * enough ? enough : useful);
     }
 
     enum Verdict {

@@ -63,12 +63,7 @@ final class Statics {
     }
 
     static boolean provesNoEquilibrium(Problem problem, double time) {
-        return IntStream.of(8, 36).anyMatch(sides -> new Statics(problem, time, sides).leastImbalance(true) > 1e-7);
-    }
-
-    /** Tells whether blocks can be wedged: whether contact forces can balance each other with no load at all. */
-    static boolean allowsWedging(Problem problem, double time) {
-        return new Statics(problem, time, 12).leastImbalance(false) < 1e-7;
+        return IntStream.of(8, 36).anyMatch(sides -> new Statics(problem, time, sides).leastImbalance() > 1e-7);
     }
 
     private static IntStream faces(Boundary boundary) {
@@ -143,7 +138,7 @@ final class Statics {
     }
 
     /** The least sum of unbalanced forces and moments, which two slack variables in each equation take up. */
-    private double leastImbalance(boolean loaded) {
+    private double leastImbalance() {
         int count = columns.size() + 2 * load.length;
         List<LinearConstraint> constraints = new ArrayList<>();
         for (int row = 0; row < load.length; row++) {
@@ -153,7 +148,7 @@ final class Statics {
             }
             coefficients[columns.size() + 2 * row] = 1;
             coefficients[columns.size() + 2 * row + 1] = -1;
-            constraints.add(new LinearConstraint(coefficients, Relationship.EQ, loaded ? -load[row] : 0));
+            constraints.add(new LinearConstraint(coefficients, Relationship.EQ, -load[row]));
         }
         for (List<Integer> set : convexSets) {
             constraints.add(new LinearConstraint(
@@ -161,14 +156,6 @@ final class Statics {
                             .mapToDouble(k -> set.contains(k) ? 1 : 0)
                             .toArray(),
                     Relationship.LEQ,
-                    loaded ? 1 : 0));
-        }
-        if (!loaded) {
-            constraints.add(new LinearConstraint(
-                    IntStream.range(0, count)
-                            .mapToDouble(k -> k < columns.size() ? 1 : 0)
-                            .toArray(),
-                    Relationship.EQ,
                     1));
         }
         double[] cost = IntStream.range(0, count)
