@@ -77,7 +77,7 @@ class ContentsIT {
                 assertTrue(
                         NEED_NO_TEXT.contains(name)
                                 || entries.stream().anyMatch(entry -> entry.matches(".*/(LICENSE|licences/.).*")),
-                        "Add the licence to the module's src/main/resources/META-INF/licences.");
+                        "Add a notice to the module's src/main/resources/META-INF/licences.");
             }
         }
     }
