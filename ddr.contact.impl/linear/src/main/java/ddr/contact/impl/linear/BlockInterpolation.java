@@ -86,7 +86,7 @@ final class BlockInterpolation implements Interpolation {
         float s2 = 0;
         for (int entry = transposed.starts[column]; entry < transposed.starts[column + 1]; entry++) {
             int at = Blocks.SIZE * entry;
-            int i = 3 * transposed.rows[entry];
+            int i = Smoother.STRIDE * transposed.rows[entry];
             s0 += a[at] * fine[i] + a[at + 3] * fine[i + 1] + a[at + 6] * fine[i + 2];
             s1 += a[at + 1] * fine[i] + a[at + 4] * fine[i + 1] + a[at + 7] * fine[i + 2];
             s2 += a[at + 2] * fine[i] + a[at + 5] * fine[i + 1] + a[at + 8] * fine[i + 2];

@@ -101,7 +101,7 @@ final class Constraint {
 
     /** Keeps of this node's residual the share that does work on a coarse motion. */
     void passOn(float[] residual) {
-        int at = 3 * node;
+        int at = Smoother.STRIDE * node;
         double x = residual[at];
         double y = residual[at + 1];
         double z = residual[at + 2];

@@ -2,7 +2,7 @@ package ddr.contact.impl.linear;
 
 /** A matrix P that takes values on a coarse level to a finer one. */
 interface Interpolation {
-    /** Writes P' fine. */
+    /** Writes P' fine, where a node's values start at {@link Smoother#STRIDE} times its number. */
     void restrict(float[] fine, double[] coarse);
 
     /** Writes P coarse. */

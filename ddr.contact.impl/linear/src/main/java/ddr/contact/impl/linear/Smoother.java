@@ -8,6 +8,10 @@ import java.util.Arrays;
  * scaled copy in single precision and read it once a sweep: a row serves for L, and again for L' while it is still in the cache.
  */
 final class Smoother {
+    /** The entries of the state for each node. */
+    static final int STRIDE = 6;
+
+    private static final int X = 3;
     private static final int BLOCKS_PER_CHUNK = 16_000;
 
     private static final int NODES_PER_CHUNK = 8192;
@@ -31,10 +35,9 @@ final class Smoother {
     private final float[] values;
     private final float[] inverses;
     private final float[] diagonals;
-    private final float[] x;
 
-    /** L' x, in the scale of the load. */
-    private final float[] upper;
+    /** For each node its three entries of L' x and then those of x, side by side so that one cache miss fetches both. */
+    private final float[] state;
 
     private final int chunk;
     private double stiffnessScale;
@@ -48,8 +51,7 @@ final class Smoother {
         values = new float[Blocks.SIZE * columns.length];
         inverses = new float[Blocks.SIZE * matrix.size()];
         diagonals = new float[matrix.size()];
-        x = new float[3 * matrix.size()];
-        upper = new float[x.length];
+        state = new float[STRIDE * matrix.size()];
         chunk = (int) Math.max(1, (long) matrix.size() * BLOCKS_PER_CHUNK / Math.max(1, columns.length));
         refresh();
     }
@@ -86,7 +88,7 @@ final class Smoother {
         }
     }
 
-    /** Sweeps forward from x = 0. Returns L' x, which is minus the residual on some scale; the caller may change it. */
+    /** Sweeps forward from x = 0. Returns the state, whose L' x is minus the residual on some scale, for the caller to use up. */
     float[] sweepForward(double[] b, double normOfB) {
         loadScale = LOAD_NORM / normOfB;
         matrix.dissection.ascend(workers, (from, to) -> {
@@ -94,7 +96,7 @@ final class Smoother {
                 relaxForward(row, b);
             }
         });
-        return upper;
+        return state;
     }
 
     /** Subtracts from x a motion that is scaled like the residual, and overwrites that motion with x itself. */
@@ -118,7 +120,7 @@ final class Smoother {
 
     /** Sets x to zero. */
     void clear() {
-        Arrays.fill(x, 0);
+        Arrays.fill(state, 0);
     }
 
     /** Sweeps backward from the corrected x, and writes the result. */
@@ -127,9 +129,9 @@ final class Smoother {
         matrix.dissection.descend(workers, (from, to) -> {
             for (int row = to - 1; row >= from; row--) {
                 relaxBackward(row, b);
-                result[3 * row] = unscaled * x[3 * row];
-                result[3 * row + 1] = unscaled * x[3 * row + 1];
-                result[3 * row + 2] = unscaled * x[3 * row + 2];
+                result[3 * row] = unscaled * state[STRIDE * row + X];
+                result[3 * row + 1] = unscaled * state[STRIDE * row + X + 1];
+                result[3 * row + 2] = unscaled * state[STRIDE * row + X + 2];
             }
         });
     }
@@ -153,21 +155,24 @@ final class Smoother {
         double work = 0;
         for (int node = from; node < to; node++) {
             int i = 3 * node;
-            double x0 = x[i] - unit * motion[i];
-            double x1 = x[i + 1] - unit * motion[i + 1];
-            double x2 = x[i + 2] - unit * motion[i + 2];
-            x[i] = (float) x0;
-            x[i + 1] = (float) x1;
-            x[i + 2] = (float) x2;
+            int own = STRIDE * node;
+            double x0 = state[own + X] - unit * motion[i];
+            double x1 = state[own + X + 1] - unit * motion[i + 1];
+            double x2 = state[own + X + 2] - unit * motion[i + 2];
+            state[own + X] = (float) x0;
+            state[own + X + 1] = (float) x1;
+            state[own + X + 2] = (float) x2;
+            state[own] = 0;
+            state[own + 1] = 0;
+            state[own + 2] = 0;
             motion[i] = unscaled * x0;
             motion[i + 1] = unscaled * x1;
             motion[i + 2] = unscaled * x2;
-            double own = diagonals[node] * (x0 * x0 + x1 * x1 + x2 * x2);
-            forces += diagonals[node] * own;
-            energy += own;
+            double stored = diagonals[node] * (x0 * x0 + x1 * x1 + x2 * x2);
+            forces += diagonals[node] * stored;
+            energy += stored;
             work += x0 * b[i] + x1 * b[i + 1] + x2 * b[i + 2];
         }
-        Arrays.fill(upper, 3 * from, 3 * to, 0);
         return new double[] {forces, energy, work};
     }
 
@@ -178,19 +183,19 @@ final class Smoother {
         float s1 = 0;
         float s2 = 0;
         for (int entry = first; entry < diagonal; entry++) {
-            int j = 3 * columns[entry];
-            s0 += dot(values, Blocks.SIZE * entry, x, j);
-            s1 += dot(values, Blocks.SIZE * entry + 3, x, j);
-            s2 += dot(values, Blocks.SIZE * entry + 6, x, j);
+            int j = STRIDE * columns[entry];
+            s0 += dot(values, Blocks.SIZE * entry, state, j + X);
+            s1 += dot(values, Blocks.SIZE * entry + 3, state, j + X);
+            s2 += dot(values, Blocks.SIZE * entry + 6, state, j + X);
         }
-        int i = 3 * row;
-        upper[i] = 0;
-        upper[i + 1] = 0;
-        upper[i + 2] = 0;
+        int own = STRIDE * row;
+        state[own] = 0;
+        state[own + 1] = 0;
+        state[own + 2] = 0;
         solveRow(row, b, s0, s1, s2);
-        float x0 = x[i];
-        float x1 = x[i + 1];
-        float x2 = x[i + 2];
+        float x0 = state[own + X];
+        float x1 = state[own + X + 1];
+        float x2 = state[own + X + 2];
         for (int entry = first; entry < diagonal; entry++) {
             scatter(entry, x0, x1, x2);
         }
@@ -204,16 +209,16 @@ final class Smoother {
         float s1 = 0;
         float s2 = 0;
         for (int entry = diagonal - 1; entry >= first; entry--) {
-            int j = 3 * columns[entry];
-            s2 += dot(values, Blocks.SIZE * entry + 6, x, j);
-            s1 += dot(values, Blocks.SIZE * entry + 3, x, j);
-            s0 += dot(values, Blocks.SIZE * entry, x, j);
+            int j = STRIDE * columns[entry];
+            s2 += dot(values, Blocks.SIZE * entry + 6, state, j + X);
+            s1 += dot(values, Blocks.SIZE * entry + 3, state, j + X);
+            s0 += dot(values, Blocks.SIZE * entry, state, j + X);
         }
-        int i = 3 * row;
-        solveRow(row, b, s0 + upper[i], s1 + upper[i + 1], s2 + upper[i + 2]);
-        float x0 = x[i];
-        float x1 = x[i + 1];
-        float x2 = x[i + 2];
+        int own = STRIDE * row;
+        solveRow(row, b, s0 + state[own], s1 + state[own + 1], s2 + state[own + 2]);
+        float x0 = state[own + X];
+        float x1 = state[own + X + 1];
+        float x2 = state[own + X + 2];
         for (int entry = diagonal - 1; entry >= first; entry--) {
             scatter(entry, x0, x1, x2);
         }
@@ -222,37 +227,39 @@ final class Smoother {
     /** Solves a row for its own unknown, given the force that all other nodes take. */
     private void solveRow(int row, double[] b, float s0, float s1, float s2) {
         int i = 3 * row;
+        int own = STRIDE * row;
         int d = Blocks.SIZE * row;
         float r0 = (float) (loadScale * b[i]) - s0;
         float r1 = (float) (loadScale * b[i + 1]) - s1;
         float r2 = (float) (loadScale * b[i + 2]) - s2;
-        x[i] = inverses[d] * r0 + inverses[d + 1] * r1 + inverses[d + 2] * r2 + FLUSH - FLUSH;
-        x[i + 1] = inverses[d + 3] * r0 + inverses[d + 4] * r1 + inverses[d + 5] * r2 + FLUSH - FLUSH;
-        x[i + 2] = inverses[d + 6] * r0 + inverses[d + 7] * r1 + inverses[d + 8] * r2 + FLUSH - FLUSH;
+        state[own + X] = inverses[d] * r0 + inverses[d + 1] * r1 + inverses[d + 2] * r2 + FLUSH - FLUSH;
+        state[own + X + 1] = inverses[d + 3] * r0 + inverses[d + 4] * r1 + inverses[d + 5] * r2 + FLUSH - FLUSH;
+        state[own + X + 2] = inverses[d + 6] * r0 + inverses[d + 7] * r1 + inverses[d + 8] * r2 + FLUSH - FLUSH;
     }
 
     private void scatter(int entry, float x0, float x1, float x2) {
         float[] a = values;
         int at = Blocks.SIZE * entry;
-        int j = 3 * columns[entry];
-        float s0 = upper[j] + a[at] * x0 + a[at + 3] * x1 + a[at + 6] * x2;
-        float s1 = upper[j + 1] + a[at + 1] * x0 + a[at + 4] * x1 + a[at + 7] * x2;
-        float s2 = upper[j + 2] + a[at + 2] * x0 + a[at + 5] * x1 + a[at + 8] * x2;
-        upper[j] = s0;
-        upper[j + 1] = s1;
-        upper[j + 2] = s2;
+        int j = STRIDE * columns[entry];
+        float s0 = state[j] + a[at] * x0 + a[at + 3] * x1 + a[at + 6] * x2;
+        float s1 = state[j + 1] + a[at + 1] * x0 + a[at + 4] * x1 + a[at + 7] * x2;
+        float s2 = state[j + 2] + a[at + 2] * x0 + a[at + 5] * x1 + a[at + 8] * x2;
+        state[j] = s0;
+        state[j + 1] = s1;
+        state[j + 2] = s2;
     }
 
     private void finishRow(int row, double unscaled, double[] product) {
         int i = 3 * row;
-        float s0 = upper[i];
-        float s1 = upper[i + 1];
-        float s2 = upper[i + 2];
+        int own = STRIDE * row;
+        float s0 = state[own];
+        float s1 = state[own + 1];
+        float s2 = state[own + 2];
         for (int entry = starts[row], end = starts[row + 1]; entry < end; entry++) {
-            int j = 3 * columns[entry];
-            s0 += dot(values, Blocks.SIZE * entry, x, j);
-            s1 += dot(values, Blocks.SIZE * entry + 3, x, j);
-            s2 += dot(values, Blocks.SIZE * entry + 6, x, j);
+            int j = STRIDE * columns[entry];
+            s0 += dot(values, Blocks.SIZE * entry, state, j + X);
+            s1 += dot(values, Blocks.SIZE * entry + 3, state, j + X);
+            s2 += dot(values, Blocks.SIZE * entry + 6, state, j + X);
         }
         product[i] = unscaled * s0;
         product[i + 1] = unscaled * s1;

@@ -116,7 +116,7 @@ final class VertexInterpolation implements Interpolation {
         float y = 0;
         float z = 0;
         for (int at = transposed.starts[vertex]; at < transposed.starts[vertex + 1]; at++) {
-            int i = 3 * transposed.rows[at];
+            int i = Smoother.STRIDE * transposed.rows[at];
             x += transposedWeights[at] * fine[i];
             y += transposedWeights[at] * fine[i + 1];
             z += transposedWeights[at] * fine[i + 2];
