@@ -1,5 +1,6 @@
 package ddr.contact.impl.linear;
 
+import ddr.contact.api.Workers;
 import java.util.Arrays;
 
 /**
@@ -13,6 +14,7 @@ final class Aggregates {
     /** A coupling is strong from this share of the strongest at either of its ends. */
     private static final double STRONG = 0.1;
 
+    private static final int POINTS_BETWEEN_CHECKS = 4096;
     private static final int NONE = -1;
 
     /** The aggregate of each point, or -1 for one that is coupled to nothing and that smoothing alone solves for. */
@@ -25,13 +27,13 @@ final class Aggregates {
     private final double[] strengths;
     private final double[] strongest;
 
-    Aggregates(SymmetricMatrix matrix, Transposition upper, int nodesPerPoint) {
+    Aggregates(SymmetricMatrix matrix, Transposition upper, int nodesPerPoint, Workers workers) {
         int points = matrix.size() / nodesPerPoint;
         starts = new int[points + 1];
         neighbours = new int[2 * matrix.lower.columns.length];
         strengths = new double[neighbours.length];
         strongest = new double[points];
-        connect(matrix.lower, upper, nodesPerPoint);
+        connect(matrix.lower, upper, nodesPerPoint, workers);
         ofPoint = new int[points];
         roots = new int[points];
         Arrays.fill(ofPoint, NONE);
@@ -57,11 +59,14 @@ final class Aggregates {
         return roots[aggregate];
     }
 
-    private void connect(BlockRows lower, Transposition upper, int nodesPerPoint) {
+    private void connect(BlockRows lower, Transposition upper, int nodesPerPoint, Workers workers) {
         int points = strongest.length;
         double[] own = new double[points];
         double[] sums = new double[points];
         for (int point = 0; point < points; point++) {
+            if (point % POINTS_BETWEEN_CHECKS == 0) {
+                workers.checkCancelled();
+            }
             int end = starts[point];
             for (int node = nodesPerPoint * point; node < nodesPerPoint * (point + 1); node++) {
                 for (int entry = lower.starts[node]; entry < lower.starts[node + 1]; entry++) {

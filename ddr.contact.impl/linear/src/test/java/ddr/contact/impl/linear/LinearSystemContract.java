@@ -132,11 +132,11 @@ abstract class LinearSystemContract {
     }
 
     @Test
-    void givesTheSameSolutionOnAnyNumberOfThreads() {
+    void givesTheSameBitsOnAnyNumberOfThreads() {
         double[] expected = solution(new Lattice(LARGE), workers);
         for (int threads : new int[] {1, 5}) {
             try (Workers others = new Workers(threads, Monitor.NONE)) {
-                assertEquals(0, Scenarios.relativeDistance(expected, solution(new Lattice(LARGE), others)), 1e-11);
+                assertArrayEquals(expected, solution(new Lattice(LARGE), others));
             }
         }
     }
