@@ -27,9 +27,4 @@ public record ShearStrength(double cohesion, double friction, double whenOpen) {
                     "The strength of an open face is " + whenOpen + "; give a value from 0 to the cohesion.");
         }
     }
-
-    /** Returns the bound on a closed face under a normal traction, which is positive in compression. */
-    public double whenClosed(double normalTraction) {
-        return cohesion + friction * Math.max(normalTraction, 0);
-    }
 }

@@ -20,9 +20,6 @@ final class SelfCheck {
 
     private static final int[] COLUMNS = {0, 1, 0, 1, 2};
 
-    /** The row and column of this unknown are zero, so its pivot is dropped. */
-    private static final int DROPPED = 7;
-
     private SelfCheck() {}
 
     /** Returns the routines if they work, and throws if not. */
@@ -32,7 +29,7 @@ final class SelfCheck {
             x[i] = rightSide(i);
         }
         try (Workers workers = new Workers(1, Monitor.NONE);
-                Cholesky cholesky = Cholesky.semiDefinite(
+                Cholesky cholesky = new Cholesky(
                         Analysis.of(BLOCK_SIZE, ROW_START, COLUMNS, workers), flops -> routines, workers)) {
             cholesky.factorise(SelfCheck::readBlock);
             cholesky.solve(x);
@@ -46,7 +43,7 @@ final class SelfCheck {
     }
 
     private static double answer(int unknown) {
-        return unknown == DROPPED ? 0 : 1 + unknown % 5;
+        return 1 + unknown % 5;
     }
 
     private static double rightSide(int row) {
@@ -65,9 +62,6 @@ final class SelfCheck {
     }
 
     private static double entry(int row, int column) {
-        if (row == DROPPED || column == DROPPED) {
-            return 0;
-        }
         return row == column ? SIZE : (row * column % 17 - 8) / 8.0;
     }
 }

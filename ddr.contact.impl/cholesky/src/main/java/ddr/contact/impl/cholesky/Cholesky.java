@@ -17,52 +17,26 @@ public final class Cholesky implements AutoCloseable {
 
     /** Allocates the factor of a positive definite matrix. */
     public Cholesky(Analysis analysis, DenseKernels kernels, Workers workers) {
-        this(analysis, kernels, workers, false);
-    }
 
-    private Cholesky(Analysis analysis, DenseKernels kernels, Workers workers, boolean semiDefinite) {
         pattern = analysis.pattern;
         Structure structure = new Structure(pattern, analysis.supernodes, workers);
         Factor factor = new Factor(analysis.supernodes, kernels.routinesFor(analysis.flops()));
         try {
             factor.allocatePanels(workers);
             Changes changes = new Changes(structure);
-            Pivots pivots = new Pivots(analysis.supernodes, semiDefinite);
-            Elimination elimination = new Elimination(structure, factor, changes, pivots, workers);
+
+            Elimination elimination = new Elimination(structure, factor, changes, workers);
             parts = new Parts(
-                    structure,
-                    factor,
-                    changes,
-                    pivots,
-                    elimination,
-                    new Substitution(structure, factor, changes, workers));
+                    structure, factor, changes, elimination, new Substitution(structure, factor, changes, workers));
         } catch (RuntimeException | Error failure) {
             factor.close();
             throw failure;
         }
     }
 
-    /**
-     * Allocates the factor of a positive semi-definite matrix. An unknown whose pivot vanishes is held at zero, so a consistent system
-     * gets one of its solutions. A clearly negative pivot is still refused.
-     */
-    public static Cholesky semiDefinite(Analysis analysis, DenseKernels kernels, Workers workers) {
-        return new Cholesky(analysis, kernels, workers, true);
-    }
-
     /** Factorises a matrix with new values throughout. */
     public void factorise(BlockSource source) {
         open().elimination.invalidateAll();
-        factorise(source, List.of());
-    }
-
-    /** Factorises a matrix that differs from the last source only in the rows and columns of some nodes. */
-    public void factorise(BlockSource source, BitSet changedNodes) {
-        pattern.requireNodes(changedNodes);
-        Parts open = open();
-        BitSet columns = new BitSet();
-        changedNodes.stream().forEach(node -> columns.set(open.structure.position[node]));
-        open.elimination.invalidate(columns);
         factorise(source, List.of());
     }
 
@@ -100,11 +74,6 @@ public final class Cholesky implements AutoCloseable {
         open.substitution.solve(x);
     }
 
-    /** Returns how many pivots of a semi-definite matrix vanished, which is the dimension of its null space. */
-    public int droppedPivots() {
-        return open().pivots.droppedCount();
-    }
-
     /** Frees the factor. Closing twice does no harm. */
     @Override
     public void close() {
@@ -123,10 +92,5 @@ public final class Cholesky implements AutoCloseable {
 
     /** Everything large, so that closing lets go of it at once. */
     private record Parts(
-            Structure structure,
-            Factor factor,
-            Changes changes,
-            Pivots pivots,
-            Elimination elimination,
-            Substitution substitution) {}
+            Structure structure, Factor factor, Changes changes, Elimination elimination, Substitution substitution) {}
 }

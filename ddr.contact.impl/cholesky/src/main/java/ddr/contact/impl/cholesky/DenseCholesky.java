@@ -5,12 +5,12 @@ final class DenseCholesky {
     private static final int NARROW = 24;
 
     private final DenseRoutines routines;
-    private final Pivots pivots;
+    private final Supernodes supernodes;
     private final double[] triangle = new double[NARROW * NARROW];
 
-    DenseCholesky(DenseRoutines routines, Pivots pivots) {
+    DenseCholesky(DenseRoutines routines, Supernodes supernodes) {
         this.routines = routines;
-        this.pivots = pivots;
+        this.supernodes = supernodes;
     }
 
     /** Factorises the top square of a panel of m by n, and divides the rows under it by the factor. */
@@ -37,9 +37,18 @@ final class DenseCholesky {
             for (int left = j; left < diagonal; left += n) {
                 JavaRoutines.subtractMultiple(n - j, triangle[left], triangle, left, triangle, diagonal);
             }
-            triangle[diagonal] = pivots.root(firstUnknown + j, triangle[diagonal]);
+            triangle[diagonal] = root(firstUnknown + j, triangle[diagonal]);
             JavaRoutines.scale(n - j - 1, 1 / triangle[diagonal], triangle, diagonal + 1);
             square.values().put(square.index(j, j), triangle, diagonal, n - j);
         }
+    }
+
+    private double root(int unknown, double pivot) {
+        if (pivot > 0 && Double.isFinite(pivot)) {
+            return Math.sqrt(pivot);
+        }
+        int blockSize = supernodes.blockSize;
+        throw new NotPositiveDefiniteException(
+                supernodes.order[unknown / blockSize] * blockSize + unknown % blockSize, pivot);
     }
 }

@@ -4,7 +4,7 @@ import java.nio.DoubleBuffer;
 
 /**
  * The dense operations of a factorisation. Each runs on the calling thread alone, and several threads may call at once. All sizes
- * are positive. Only the lower half of a triangular matrix is read; an infinite entry on its diagonal makes that unknown zero.
+ * are positive. Only the lower half of a triangular matrix is read.
  */
 public interface DenseRoutines {
     /** Returns memory with arbitrary content, the only kind that the other methods accept. */

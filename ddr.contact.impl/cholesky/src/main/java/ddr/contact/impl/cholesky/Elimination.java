@@ -21,14 +21,14 @@ final class Elimination {
     /** Whether the late panels must be computed, at least from their Schur complement. */
     private boolean lateStale;
 
-    Elimination(Structure structure, Factor factor, Changes changes, Pivots pivots, Workers workers) {
+    Elimination(Structure structure, Factor factor, Changes changes, Workers workers) {
         this.structure = structure;
         supernodes = structure.supernodes;
         int[] parent = new int[supernodes.panels()];
         Arrays.setAll(parent, supernodes::panelParent);
         schedule = new Schedule(parent, this::flops, FLOPS_WORTH_SHARING, workers);
         panelWorkers = new PanelWorker[workers.count()];
-        Arrays.setAll(panelWorkers, worker -> new PanelWorker(structure, factor, schedule, changes, pivots, workers));
+        Arrays.setAll(panelWorkers, worker -> new PanelWorker(structure, factor, schedule, changes, workers));
         stale = new boolean[parent.length];
         invalidateAll();
     }

@@ -57,13 +57,6 @@ final class PanelSum {
         tile.values().put(tile.offset(), values, 0, size);
     }
 
-    /** Copies the panel's diagonal to its place in a vector of all unknowns. */
-    void writeDiagonal(double[] diagonal) {
-        for (int i = 0; i < supernodes.panelUnknowns(panel); i++) {
-            diagonal[supernodes.panelStart[panel] * blockSize + i] = values[i * stride + i];
-        }
-    }
-
     /** Prepares to add an update whose rows are {@code count} of the structure's rows from {@code first} on. */
     void aim(int first, int count) {
         for (int j = 0; j < count; j++) {

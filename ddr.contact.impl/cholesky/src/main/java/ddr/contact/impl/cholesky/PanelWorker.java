@@ -19,7 +19,6 @@ final class PanelWorker {
     private final Factor factor;
     private final Schedule schedule;
     private final Changes changes;
-    private final Pivots pivots;
     private final Workers workers;
     private final int blockSize;
     private final PanelSum sum;
@@ -28,18 +27,16 @@ final class PanelWorker {
     private final DoubleBuffer product;
     private final double[] piece;
 
-    PanelWorker(
-            Structure structure, Factor factor, Schedule schedule, Changes changes, Pivots pivots, Workers workers) {
+    PanelWorker(Structure structure, Factor factor, Schedule schedule, Changes changes, Workers workers) {
         this.structure = structure;
         this.factor = factor;
         this.schedule = schedule;
         this.changes = changes;
-        this.pivots = pivots;
         this.workers = workers;
         supernodes = structure.supernodes;
         blockSize = supernodes.blockSize;
         sum = new PanelSum(structure);
-        dense = new DenseCholesky(factor.routines, pivots);
+        dense = new DenseCholesky(factor.routines, supernodes);
         int widest = 0;
         int tallest = 0;
         for (int panel = 0; panel < supernodes.panels(); panel++) {
@@ -56,7 +53,6 @@ final class PanelWorker {
         sum.begin(panel);
         sum.read(source);
         sum.change(changes, false);
-        sum.writeDiagonal(pivots.diagonal);
         addUpdates(panel, false);
         if (supernodes.isLatePanel(panel)) {
             sum.write(factor.complement(panel));

@@ -88,28 +88,6 @@ public abstract class KernelsContract {
     }
 
     @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void readsOnlyWhatChangedNodesAffect(boolean announced) {
-        TestMatrix matrix = new TestMatrix(2, Patterns.grid(40, 40, 1), random);
-        BitSet announcedNodes = announced ? someNodes(1600, 20) : new BitSet();
-        try (Cholesky cholesky = allocate(matrix, announcedNodes)) {
-            cholesky.factorise(matrix);
-            for (int trial = 0; trial < 10; trial++) {
-                BitSet changed = someNodes(1600, 2);
-                changed.set(Math.max(0, announcedNodes.nextSetBit(100 * trial)));
-                matrix.redraw(changed);
-                AtomicInteger reads = new AtomicInteger();
-                cholesky.factorise(counting(matrix, reads), changed);
-                assertSolves(matrix, cholesky);
-                assertTrue(reads.get() < matrix.blocks.length / 2, reads + " blocks were read");
-            }
-            matrix.redraw(someNodes(1600, 800));
-            cholesky.factorise(matrix);
-            assertSolves(matrix, cholesky);
-        }
-    }
-
-    @ParameterizedTest
     @ValueSource(ints = {1, 3, 4})
     void appliesChangesAtAnnouncedAndOtherNodes(int blockSize) {
         TestMatrix matrix = new TestMatrix(blockSize, Patterns.grid(5, 4, 20 / blockSize), random);
@@ -162,33 +140,8 @@ public abstract class KernelsContract {
                             .unknown());
             assertThrows(IllegalStateException.class, () -> cholesky.solve(new double[matrix.size]));
             matrix.diagonalBlock(77)[4] = good;
-            BitSet mended = new BitSet();
-            mended.set(77);
-            cholesky.factorise(matrix, mended);
-            assertSolves(matrix, cholesky);
-        }
-    }
-
-    @Test
-    void dropsOnePivotForEachNullVector() {
-        // Three connected parts and one node without links, each with two null vectors.
-        Pattern pattern = Patterns.of(601, 40, (a, b) -> a % 3 == b % 3 && a < 600);
-        TestMatrix matrix = new TestMatrix(2, pattern, random);
-        matrix.makeLaplacian();
-        try (Cholesky cholesky =
-                Cholesky.semiDefinite(matrix.analyse(new BitSet(), workers), flops -> routines(), workers)) {
             cholesky.factorise(matrix);
-            assertEquals(8, cholesky.droppedPivots());
-            double[] rightSide = matrix.times(random.doubles(matrix.size).toArray());
-            double[] x = rightSide.clone();
-            cholesky.solve(x);
-            assertArrayEquals(
-                    rightSide,
-                    matrix.times(x),
-                    TOLERANCE * Arrays.stream(rightSide).max().orElseThrow());
-            assertEquals(8, Arrays.stream(x).filter(value -> value == 0).count());
-            matrix.diagonalBlock(5)[0] *= -1;
-            assertThrows(NotPositiveDefiniteException.class, () -> cholesky.factorise(matrix));
+            assertSolves(matrix, cholesky);
         }
     }
 

@@ -63,18 +63,6 @@ final class TestMatrix implements BlockSource {
         });
     }
 
-    /** Makes this the Laplacian of its graph, with random weights, for each component of the nodes. */
-    void makeLaplacian() {
-        forEachBlock((row, column, entry) -> blocks[entry] = new double[blockSize * blockSize]);
-        forEachBlock((row, column, entry) -> {
-            for (int i = 0; row != column && i < blockSize * blockSize; i += blockSize + 1) {
-                blocks[entry][i] = -random.nextDouble(1e9, 1e10);
-                diagonalBlock(row)[i] -= blocks[entry][i];
-                diagonalBlock(column)[i] -= blocks[entry][i];
-            }
-        });
-    }
-
     double[] times(double[] x) {
         double[] product = new double[size];
         forEachScalar((i, j, value) -> product[i] += value * x[j]);

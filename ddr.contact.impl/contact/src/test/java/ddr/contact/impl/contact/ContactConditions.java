@@ -67,7 +67,8 @@ final class ContactConditions {
 
         Vector3 shear = face.traction().minus(normal.times(pressure));
         Vector3 slip = motion.minus(normal.times(motion.dot(normal)));
-        double bound = face.state().isOpen() ? strength.whenOpen() : strength.whenClosed(pressure);
+        double bound =
+                face.state().isOpen() ? strength.whenOpen() : strength.cohesion() + strength.friction() * pressure;
         assertTrue(gap <= length || face.state().isOpen(), "a face with a gap is called closed");
         assertTrue(shear.norm() <= bound + stress, "the shear exceeds its bound");
         if (slip.norm() > 10 * length) {
