@@ -13,7 +13,7 @@ final class MethodChoice {
     private static final long TINY = 20_000;
 
     /** A load step takes about this many iterations times the square root of the incompressibility, once that is large. */
-    private static final double ITERATIONS_PER_ROOT = 25;
+    private static final double ITERATIONS_PER_ROOT = 50;
 
     /** The solves of one load step, and the powers of ten by which they reduce their residuals together. */
     private static final int SOLVES = 7;
