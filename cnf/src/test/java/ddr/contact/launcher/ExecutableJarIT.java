@@ -87,7 +87,7 @@ class ExecutableJarIT {
 
     @Test
     void meshCheckAndCompareDescribeTheCase() throws Exception {
-        Outcome run = ddr("-c", "mesh small.msh --json;  check case.toml; unload ddr; compare case.toml; help");
+        Outcome run = ddr("-c", "mesh small.msh --json; check case.toml; unload ddr; compare case.toml; help");
         assertEquals(0, run.code(), run.err());
         for (String pattern : List.of(
                 "\"cells\": 3390",

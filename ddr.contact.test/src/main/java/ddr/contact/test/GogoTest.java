@@ -70,11 +70,13 @@ class GogoTest {
     @Test
     void unloadAndLoadSwapAScheme() throws Exception {
         assertEquals(List.of("bubble"), session.execute("unload ddr; solvers"));
-        assertEquals("bubble", session.execute("use --best"));
+        session.execute("use --best");
+        assertTrue(printed().strip().endsWith("Using bubble."), this::printed);
         assertThrows(InputException.class, () -> session.execute("use ddr"));
 
         assertEquals(List.of("ddr", "bubble"), session.execute("load ddr; solvers"));
-        assertEquals("ddr", session.execute("use --best"));
+        session.execute("use --best");
+        assertTrue(printed().strip().endsWith("Using ddr."), this::printed);
     }
 
     @Test

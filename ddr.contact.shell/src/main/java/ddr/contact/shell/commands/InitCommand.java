@@ -12,7 +12,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
-/** Prints a starter case for a mesh.  */
+/** Prints a starter case for a mesh. */
 @Component
 public final class InitCommand implements Command {
     @Override

@@ -8,7 +8,7 @@ import ddr.contact.shell.cli.Syntax;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
-/** Chooses the scheme for the rest of the session.  */
+/** Chooses the scheme for the rest of the session. */
 @Component
 public final class UseCommand implements Command {
     private static final Option BEST =

@@ -60,7 +60,7 @@ final class Shell implements AutoCloseable {
         return session;
     }
 
-    /** Runs the process's whole task and its background jobs, and returns the exit code.  */
+    /** Runs the process's whole task and its background jobs, and returns the exit code. */
     int run(Task task) {
         try {
             task.run();

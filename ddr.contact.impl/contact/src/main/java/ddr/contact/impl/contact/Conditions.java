@@ -5,12 +5,12 @@ import ddr.contact.api.Vector3;
 import ddr.contact.api.mesh.Group;
 import ddr.contact.api.model.Fracture;
 import ddr.contact.api.model.ShearStrength;
+import java.util.Arrays;
 
 /** What the problem prescribes at one time, loads on cells aside. */
 final class Conditions {
     private final Vector3[] displacements;
-    private final ShearStrength[] strengths;
-    private final double[] fluidPressures;
+    private final OnFace[] faces;
 
     /**
      * Evaluates the problem's fields.
@@ -19,30 +19,13 @@ final class Conditions {
      */
     Conditions(Model model, Supports supports, double time) {
         displacements = supports.displacements(time);
-        strengths = new ShearStrength[model.split().fractureFaceCount()];
-        fluidPressures = new double[strengths.length];
-        for (int index = 0; index < strengths.length; index++) {
-            int face = model.split().fractureFace(index);
-            Vector3 at = model.mesh().faceCentre(face);
-            Fracture fracture = model.fracture(index);
-            try {
-                strengths[index] = fracture.law().at(at.x(), at.y(), at.z(), time);
-                fluidPressures[index] = fracture.fluidPressure().at(at.x(), at.y(), at.z(), time);
-                if (!Double.isFinite(fluidPressures[index])) {
-                    throw new InputException(
-                            "The fluid pressure is " + fluidPressures[index] + "; give a finite value.");
-                }
-            } catch (InputException e) {
-                throw new InputException(
-                        "On "
-                                + Phrases.quoted(fracture.groups().stream()
-                                        .map(Group::name)
-                                        .toList()) + " at "
-                                + Phrases.point(at, Math.sqrt(model.mesh().faceArea(face))) + " and t = "
-                                + Phrases.number(time) + ": " + e.getMessage(),
-                        e);
-            }
-        }
+        faces = onFaces(model, time);
+    }
+
+    /** Throws what the constructor would. */
+    static void check(Model model, Supports supports, double time) {
+        supports.displacements(time);
+        onFaces(model, time);
     }
 
     /** The displacement of the k-th of {@link Supports#nodes}. */
@@ -51,10 +34,38 @@ final class Conditions {
     }
 
     ShearStrength strength(int face) {
-        return strengths[face];
+        return faces[face].strength();
     }
 
     double fluidPressure(int face) {
-        return fluidPressures[face];
+        return faces[face].fluidPressure();
     }
+
+    private static OnFace[] onFaces(Model model, double time) {
+        OnFace[] faces = new OnFace[model.split().fractureFaceCount()];
+        Arrays.setAll(faces, index -> onFace(model, index, time));
+        return faces;
+    }
+
+    private static OnFace onFace(Model model, int index, double time) {
+        int face = model.split().fractureFace(index);
+        Vector3 at = model.mesh().faceCentre(face);
+        Fracture fracture = model.fracture(index);
+        try {
+            ShearStrength strength = fracture.law().at(at.x(), at.y(), at.z(), time);
+            double pressure = fracture.fluidPressure().at(at.x(), at.y(), at.z(), time);
+            if (!Double.isFinite(pressure)) {
+                throw new InputException("The fluid pressure is " + pressure + "; give a finite value.");
+            }
+            return new OnFace(strength, pressure);
+        } catch (InputException e) {
+            String names =
+                    Phrases.quoted(fracture.groups().stream().map(Group::name).toList());
+            String place = Phrases.point(at, Math.sqrt(model.mesh().faceArea(face)));
+            throw new InputException(
+                    "On " + names + " at " + place + " and t = " + Phrases.number(time) + ": " + e.getMessage(), e);
+        }
+    }
+
+    private record OnFace(ShearStrength strength, double fluidPressure) {}
 }

@@ -7,7 +7,6 @@ import ddr.contact.api.discretisation.Discretisation;
 import ddr.contact.api.model.Problem;
 import ddr.contact.api.solver.SolveOptions;
 import java.util.List;
-import java.util.Objects;
 
 /** Everything about a solve that is known, and checked, before assembly. */
 record Setup(
@@ -25,7 +24,7 @@ record Setup(
         Supports supports = new Supports(model);
         for (double time : problem.times()) {
             monitor.checkCancelled();
-            Objects.requireNonNull(new Conditions(model, supports, time)); // Throws for a value out of range.
+            Conditions.check(model, supports, time);
         }
         Stability stability = new Stability(model, supports);
         monitor.checkCancelled();
