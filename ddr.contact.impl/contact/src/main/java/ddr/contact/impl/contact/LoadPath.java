@@ -97,9 +97,11 @@ final class LoadPath {
         double[] start = equations.displacement();
         equations.begin(loading, open);
         newton.forget();
-        Relaxation.Attempt attempt = newton.solve(guess(loading.conditions()), effort.newton(), history)
-                ? Relaxation.Attempt.SOLVED
-                : relaxation.solve(effort.relaxation(), history);
+        Mode[] stuck = sticking(loading.conditions());
+        Relaxation.Attempt attempt =
+                newton.solve(slipping(stuck, loading.conditions()), stuck, effort.newton(), history)
+                        ? Relaxation.Attempt.SOLVED
+                        : relaxation.solve(effort.relaxation(), history);
         if (attempt.runaway().isPresent()) {
             throw new Failure(
                     NoSolutionException.Reason.NO_EQUILIBRIUM,
@@ -119,24 +121,35 @@ final class LoadPath {
         return true;
     }
 
-    /** Faces go on as they did. At the start, and on the walls of loose blocks, whatever can stick does. */
-    private Mode[] guess(Conditions conditions) {
+    /** The elastic guess: open faces stay open, and whatever can stick does. */
+    private Mode[] sticking(Conditions conditions) {
         Mode[] modes = new Mode[equations.faces().size()];
         for (int face = 0; face < modes.length; face++) {
-            ShearStrength strength = conditions.strength(face);
             boolean closed = !open.get(face);
-            double cohesion = closed ? strength.cohesion() : strength.whenOpen();
-            boolean loose = equations.faces().get(face).loose();
-            if (solved.length > 0 && !loose && solved[face].bound() > 0 && !solved[face].sticks()) {
+            boolean resists = cohesion(face, conditions) > 0
+                    || (closed && conditions.strength(face).friction() > 0);
+            modes[face] = new Mode(closed, resists, Vector3.ZERO, 0, 0, 0);
+        }
+        return modes;
+    }
+
+    /** The guess for a load that keeps its course: faces that slipped go on, but for the walls of loose blocks. */
+    private Mode[] slipping(Mode[] sticking, Conditions conditions) {
+        Mode[] modes = sticking.clone();
+        for (int face = 0; face < solved.length; face++) {
+            Trial last = solved[face];
+            if (!equations.faces().get(face).loose() && last.bound() > 0 && !last.sticks()) {
+                double friction = conditions.strength(face).friction();
                 modes[face] = Mode.of(
-                        new Trial(solved[face].pressure(), solved[face].shear(), cohesion, strength.friction()),
-                        Mode.LOCKED);
-            } else {
-                modes[face] =
-                        new Mode(closed, cohesion > 0 || (closed && strength.friction() > 0), Vector3.ZERO, 0, 0, 0);
+                        new Trial(last.pressure(), last.shear(), cohesion(face, conditions), friction), Mode.LOCKED);
             }
         }
         return modes;
+    }
+
+    private double cohesion(int face, Conditions conditions) {
+        ShearStrength strength = conditions.strength(face);
+        return open.get(face) ? strength.whenOpen() : strength.cohesion();
     }
 
     /** A step has no solution that could be found. */

@@ -11,18 +11,25 @@ final class Newton {
     private static final double LOOSEST_FORCING = 3e-2;
     private static final double DIRECT_FORCING = 1e-6;
 
+    /** Each step that loses ground tightens later solves by this factor, down to the floor: their errors may have misled small faces. */
+    private static final double TIGHTENING = 5;
+
+    private static final double TIGHTENING_FLOOR = 3e-4;
+
+    /** A residual this many times the problem's forces, and the first step's, comes of a nearly singular Jacobian. */
+    private static final double DIVERGENCE = 30;
+
     /** Bonds change only once the residual is this small, so that no face loses its cohesion to a passing iterate. */
     private static final double SETTLED = 1e-5;
 
     private final Equations equations;
     private final double tolerance;
-    private final double loosest;
+    private double loosest;
     private Mode[] modes;
     private LinearMethod method;
 
     Newton(Equations equations, SolveOptions options, double incompressibility) {
-        // Near incompressibility a residual is mostly volumetric, and says little of the shear until it has fallen
-        // further.
+        // Near incompressibility a residual is mostly volumetric, and must fall further to tell of the shear.
         loosest = LOOSEST_FORCING / Math.max(1, Math.min(1e4, incompressibility / 3));
         this.equations = equations;
         tolerance = options.tolerance();
@@ -53,12 +60,15 @@ final class Newton {
     /**
      * Iterates from a guess at the faces' modes until the equations are solved, or until {@code patience} iterations in a row bring
      * no clear gain. It then leaves the best displacement found.
+     *
+     * @param fallback the guess to start from instead, if the first one raises the residual
      */
-    boolean solve(Mode[] guess, int patience, History history) {
+    boolean solve(Mode[] guess, Mode[] fallback, int patience, History history) {
         Residual residual = equations.residual();
         history.start(residual);
         double[] best = equations.displacement();
         double bestNorm = Double.POSITIVE_INFINITY;
+        double hopeless = Double.POSITIVE_INFINITY;
         int idle = 0;
         for (boolean first = true; ; first = false) {
             Verdict verdict = judge(residual);
@@ -75,11 +85,17 @@ final class Newton {
                 best = equations.displacement();
                 bestNorm = residual.norm();
                 idle = 0;
-            } else if (idle++ >= patience || !Double.isFinite(residual.norm())) {
+            } else if (idle++ >= patience || !(residual.norm() < hopeless)) {
                 equations.restore(best);
                 return false;
             }
-            residual = step(first ? guess.clone() : linearise(residual), residual, residual.target(tolerance), history);
+            if (first) {
+                Residual after = firstStep(guess, fallback, residual, history);
+                hopeless = DIVERGENCE * Math.max(Math.max(residual.scale(), residual.norm()), after.norm());
+                residual = after;
+            } else {
+                residual = nextStep(residual, history);
+            }
         }
     }
 
@@ -87,7 +103,7 @@ final class Newton {
     boolean solveDamped(int limit, History history) {
         Residual residual = equations.residual();
         for (int iteration = 0; iteration < limit && Double.isFinite(residual.norm()); iteration++) {
-            residual = step(linearise(residual), residual, residual.target(tolerance), history);
+            residual = nextStep(residual, history);
             if (residual.norm() <= Math.max(0.1 * residual.drag(), residual.target(tolerance))) {
                 return true;
             }
@@ -95,18 +111,31 @@ final class Newton {
         return false;
     }
 
-    private Mode[] linearise(Residual residual) {
-        Mode[] next = new Mode[modes.length];
-        Arrays.setAll(next, face -> Mode.of(residual.trials()[face], modes[face]));
-        return next;
+    private Residual firstStep(Mode[] guess, Mode[] fallback, Residual residual, History history) {
+        double[] start = equations.displacement();
+        Residual after = step(guess.clone(), false, residual, history);
+        if (after.norm() < residual.norm() || Arrays.equals(guess, fallback)) {
+            return after;
+        }
+        equations.restore(start);
+        return step(fallback.clone(), false, residual, history);
     }
 
-    private Residual step(Mode[] next, Residual residual, double target, History history) {
+    private Residual nextStep(Residual residual, History history) {
+        Mode[] next = new Mode[modes.length];
+        Arrays.setAll(next, face -> Mode.of(residual.trials()[face], modes[face]));
         boolean settled = IntStream.range(0, modes.length).allMatch(face -> next[face].holdsLike(modes[face]));
+        Residual after = step(next, settled, residual, history);
+        if (after.norm() > residual.norm() && loosest > TIGHTENING_FLOOR) {
+            loosest = Math.max(TIGHTENING_FLOOR, loosest / TIGHTENING);
+        }
+        return after;
+    }
+
+    private Residual step(Mode[] next, boolean settled, Residual residual, History history) {
         modes = next;
         double regularisation = Math.max(1e-7, Math.min(1e-4, 1e-2 * residual.relative()));
-        LinearSystem.Outcome outcome =
-                equations.step(modes, regularisation, forcing(residual, target, settled && history.iterations() > 0));
+        LinearSystem.Outcome outcome = equations.step(modes, regularisation, forcing(residual, settled));
         method = outcome.method();
         Residual after = equations.residual();
         history.iterated(after, outcome.iterations());
@@ -114,8 +143,8 @@ final class Newton {
     }
 
     /** How far to solve: loosely while faces still change their state, then as far as Newton's convergence can use. */
-    private double forcing(Residual residual, double target, boolean settled) {
-        double enough = 0.3 * target / residual.norm();
+    private double forcing(Residual residual, boolean settled) {
+        double enough = 0.3 * residual.target(tolerance) / residual.norm();
         if (method == LinearMethod.DIRECT) {
             return DIRECT_FORCING;
         }

@@ -108,7 +108,9 @@ final class AssembledSystem implements LinearSystem {
             vectors.clear(output);
             return new Outcome(0, Double.POSITIVE_INFINITY, method());
         }
-        Iteration.Judge judge = (step, residual) -> coarseSpace == null || choice.keepsIterating(step, residual / load);
+        boolean symmetric = conditions.symmetric();
+        Iteration.Judge judge =
+                (step, residual) -> coarseSpace == null || choice.keepsIterating(step, residual / load, symmetric);
         double norm = iteration.run(current, conditions, input, output, tolerance * load, judge);
         return new Outcome(iteration.steps(), norm / load, method());
     }

@@ -22,8 +22,10 @@ final class DirectPlan {
     /** The entries of a factor through which a substitution goes in that time. */
     private static final double ENTRIES_PER_BLOCK = 10;
 
-    /** One without friction, and more with it. */
-    private static final double SUBSTITUTIONS_PER_SOLVE = 2;
+    /** Of one solve. The factor leaves out Coulomb's transfers, so an unsymmetric system takes many more. */
+    private static final double SYMMETRIC_SUBSTITUTIONS = 2;
+
+    private static final double UNSYMMETRIC_SUBSTITUTIONS = 12;
 
     /** Asking the system for its memory takes longer than so small a factorisation. */
     private static final long SURELY_AVAILABLE = 1L << 28;
@@ -58,9 +60,10 @@ final class DirectPlan {
     }
 
     /** Returns how many multigrid iterations take as long as so many direct solves, each with other contact conditions. */
-    double iterationsFor(long solves) {
+    double iterationsFor(long solves, boolean symmetric) {
         double flops = analysis.flops() + (solves - 1) * analysis.repeatFlops();
-        double substitutions = solves * SUBSTITUTIONS_PER_SOLVE * (analysis.entries() / ENTRIES_PER_BLOCK);
+        double perSolve = symmetric ? SYMMETRIC_SUBSTITUTIONS : UNSYMMETRIC_SUBSTITUTIONS;
+        double substitutions = solves * perSolve * (analysis.entries() / ENTRIES_PER_BLOCK);
         return (flops / (offHeap ? NATIVE_FLOPS_PER_BLOCK : JAVA_FLOPS_PER_BLOCK) + substitutions) / blocks;
     }
 

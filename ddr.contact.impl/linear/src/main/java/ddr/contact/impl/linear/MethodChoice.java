@@ -60,22 +60,25 @@ final class MethodChoice {
         if (asked != LinearMethod.AUTO) {
             return asked == LinearMethod.DIRECT;
         }
-        return blocks <= TINY ? plan().fits() : repays(ITERATIONS_PER_ROOT * Math.sqrt(incompressibility), SOLVES);
+        return blocks <= TINY
+                ? plan().fits()
+                : repays(ITERATIONS_PER_ROOT * Math.sqrt(incompressibility), SOLVES, true);
     }
 
     /**
      * Is asked before each iteration. Says no if a factorisation is cheaper than a load step at this solve's rate, or, between solves,
      * than doing again all that has been done so far.
      */
-    boolean keepsIterating(int step, double reduction) {
+    boolean keepsIterating(int step, double reduction, boolean symmetric) {
         if (asked != LinearMethod.AUTO) {
             return true;
         }
         iterations++;
         if (step == 0) {
-            return !repays((double) iterations, ++solves);
+            return !repays((double) iterations, ++solves, symmetric);
         }
-        return step < TELLING_STEPS || !repays(DECADES * (double) step / Math.max(1, -Math.log10(reduction)), SOLVES);
+        return step < TELLING_STEPS
+                || !repays(DECADES * (double) step / Math.max(1, -Math.log10(reduction)), SOLVES, symmetric);
     }
 
     /** Tells whether a factorisation should take over from iterations that ended short of their tolerance. */
@@ -85,9 +88,9 @@ final class MethodChoice {
                 && plan().fits();
     }
 
-    private boolean repays(double expectedIterations, long expectedSolves) {
+    private boolean repays(double expectedIterations, long expectedSolves, boolean symmetric) {
         return expectedIterations > guessedCost
                 && plan().fits()
-                && expectedIterations > plan().iterationsFor(expectedSolves);
+                && expectedIterations > plan().iterationsFor(expectedSolves, symmetric);
     }
 }

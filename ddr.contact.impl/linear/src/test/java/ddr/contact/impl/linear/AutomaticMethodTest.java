@@ -60,7 +60,7 @@ class AutomaticMethodTest {
 
         MethodChoice automatic = new MethodChoice(LinearMethod.AUTO, lower.columns.length, 0, () -> plan);
         assertFalse(automatic.startsDirect(1e6));
-        assertTrue(automatic.keepsIterating(10_000, 1));
+        assertTrue(automatic.keepsIterating(10_000, 1, true));
         assertFalse(automatic.takesOver(0.5));
     }
 
@@ -70,7 +70,7 @@ class AutomaticMethodTest {
             throw new AssertionError("The matrix was analysed.");
         });
         assertFalse(choice.startsDirect(5000));
-        assertTrue(choice.keepsIterating(500, 0.5));
+        assertTrue(choice.keepsIterating(500, 0.5, true));
         assertFalse(choice.takesOver(Double.POSITIVE_INFINITY));
     }
 
