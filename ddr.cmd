@@ -33,7 +33,7 @@ echo error: The build failed; it needs a JDK 17 or newer. 1>&2
 exit /b 1
 
 :run
-"%DDR_JAVA%" -XX:+IgnoreUnrecognizedVMOptions -Xlog:disable -XX:-UsePerfData -XX:+UseSerialGC -XX:InitialRAMPercentage=4 -Xmn64m %DDR_HEAP% %DDR_JAVA_OPTS% -jar "%DDR_JAR%" %*
+"%DDR_JAVA%" -XX:+IgnoreUnrecognizedVMOptions -Xlog:disable -XX:-UsePerfData -XX:+UseSerialGC -XX:InitialRAMPercentage=4 -Xmn64m -XX:+UnlockDiagnosticVMOptions -XX:-C1ProfileCalls -XX:-C1ProfileInlinedCalls %DDR_HEAP% %DDR_JAVA_OPTS% -jar "%DDR_JAR%" %*
 exit /b %errorlevel%
 
 :maven
