@@ -12,12 +12,15 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The check itself: the build fails if the API has left its baseline behind. */
 class BaselineTest {
+    private static final String FILE = "cnf/baseline/baseline.txt";
+
     @Test
     void theApiKeepsThePromisesOfTheLastRelease(@TempDir Path scratch) throws Exception {
         Path project = Path.of("../..");
-        String commit = Files.readString(Path.of("baseline.txt")).strip();
-        Optional<String> obstacle =
-                new History(project).obstacleTo(commit).map(reason -> "API baselining is skipped: " + reason);
+        History history = new History(project);
+        String commit =
+                history.surviving(Files.readString(project.resolve(FILE)).strip(), FILE);
+        Optional<String> obstacle = history.obstacleTo(commit).map(reason -> "API baselining is skipped: " + reason);
         obstacle.ifPresent(System.out::println);
         assumeTrue(obstacle.isEmpty(), obstacle::get);
 

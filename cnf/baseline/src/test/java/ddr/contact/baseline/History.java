@@ -12,22 +12,34 @@ import java.util.zip.ZipInputStream;
 
 /** The git history of a project. */
 record History(Path project) {
+    private static final String HASH = "[0-9a-f]{40,64}";
+
+    /** Returns the named commit or, if a rebase or squash has dropped it, the one that wrote its hash into the file. */
+    String surviving(String commit, String file) throws InterruptedException {
+        if (!commit.matches(HASH) || holds(commit) || isShallow()) {
+            return commit;
+        }
+        return git("log", "-1", "--format=%H", "-S" + commit, "--", file)
+                .filter(found -> !found.isEmpty())
+                .orElse(commit);
+    }
+
     /** Returns why a commit cannot be had here through no fault of its name, and fails if the name is wrong. */
     Optional<String> obstacleTo(String commit) throws InterruptedException {
         if (commit.equals("none")) {
             return Optional.of("cnf/baseline/baseline.txt names no commit, so no release is protected.");
         }
-        if (!commit.matches("[0-9a-f]{40,64}")) {
+        if (!commit.matches(HASH)) {
             throw new IllegalArgumentException(
                     "The baseline is \"" + commit + "\". Give a commit's full hash, or none.");
         }
         if (git("ls-files", "--error-unmatch", "pom.xml").isEmpty()) {
             return Optional.of("there is no git history here, or no git. Build in a clone.");
         }
-        if (git("cat-file", "-e", commit + "^{commit}").isPresent()) {
+        if (holds(commit)) {
             return Optional.empty();
         }
-        if (git("rev-parse", "--is-shallow-repository").equals(Optional.of("true"))) {
+        if (isShallow()) {
             return Optional.of("this shallow clone lacks commit " + commit + ". Run git fetch --unshallow.");
         }
         throw new IllegalArgumentException(
@@ -66,5 +78,13 @@ record History(Path project) {
         } catch (IOException e) {
             return Optional.empty();
         }
+    }
+
+    private boolean holds(String commit) throws InterruptedException {
+        return git("cat-file", "-e", commit + "^{commit}").isPresent();
+    }
+
+    private boolean isShallow() throws InterruptedException {
+        return git("rev-parse", "--is-shallow-repository").equals(Optional.of("true"));
     }
 }

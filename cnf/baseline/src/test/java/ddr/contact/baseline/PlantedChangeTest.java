@@ -75,6 +75,20 @@ class PlantedChangeTest {
     }
 
     @Test
+    void aDroppedCommitGivesWayToTheOneThatNamedIt() throws Exception {
+        History history = new History(project);
+        assertEquals(UNKNOWN, history.surviving(UNKNOWN, "baseline.txt"));
+
+        Files.writeString(project.resolve("baseline.txt"), UNKNOWN);
+        String naming = commit();
+        write("1.0.0", "");
+        commit();
+
+        assertEquals(naming, history.surviving(UNKNOWN, "baseline.txt"));
+        assertEquals(release, history.surviving(release, "baseline.txt"));
+    }
+
+    @Test
     void aMissingHistorySaysSo() throws Exception {
         commit();
         Path shallow = folder.resolve("shallow");
