@@ -84,6 +84,21 @@ class ExamplesTest {
     }
 
     @Test
+    void aDenseNetworkSlipsUnderInjectionAndLocksSoonAfterShutIn() {
+        Solution solution = solve("network-injection", CaseOptions.NONE);
+        for (Step step : solution.steps()) {
+            assertClose(
+                    30e6 * 1e6 + 2500 * 9.81 * 1e9,
+                    step.reactions().get("rollers").z(),
+                    1e-9);
+        }
+        assertEquals(Optional.of(0.5), solution.firstSlip("network").map(Step::time));
+        assertEquals(0, solution.lastStep().fractures().get("network").slipFraction(), 1e-3);
+        // Without the fallback on the elastic guess this takes 13.
+        assertTrue(solution.lastStep().newtonIterations() <= 10);
+    }
+
+    @Test
     void fractureNetworkHasBothLawsAndBothMeshes() {
         Path folder = Product.EXAMPLES.resolve("fracture-network");
         Case tresca = Product.read(folder.resolve("case.toml"), CaseOptions.NONE);

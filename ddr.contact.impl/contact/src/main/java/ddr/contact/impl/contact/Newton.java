@@ -11,7 +11,7 @@ final class Newton {
     private static final double LOOSEST_FORCING = 3e-2;
     private static final double DIRECT_FORCING = 1e-6;
 
-    /** Each step that loses ground tightens later solves by this factor, down to the floor: their errors may have misled small faces. */
+    /** An iteration that loses ground tightens the load step's later solves: their errors may have misled small faces. */
     private static final double TIGHTENING = 5;
 
     private static final double TIGHTENING_FLOOR = 3e-4;
@@ -24,13 +24,14 @@ final class Newton {
 
     private final Equations equations;
     private final double tolerance;
+    private final double loosestAtFirst;
     private double loosest;
     private Mode[] modes;
     private LinearMethod method;
 
     Newton(Equations equations, SolveOptions options, double incompressibility) {
         // Near incompressibility a residual is mostly volumetric, and must fall further to tell of the shear.
-        loosest = LOOSEST_FORCING / Math.max(1, Math.min(1e4, incompressibility / 3));
+        loosestAtFirst = LOOSEST_FORCING / Math.max(1, Math.min(1e4, incompressibility / 3));
         this.equations = equations;
         tolerance = options.tolerance();
         method = options.linear();
@@ -66,6 +67,7 @@ final class Newton {
     boolean solve(Mode[] guess, Mode[] fallback, int patience, History history) {
         Residual residual = equations.residual();
         history.start(residual);
+        loosest = loosestAtFirst;
         double[] best = equations.displacement();
         double bestNorm = Double.POSITIVE_INFINITY;
         double hopeless = Double.POSITIVE_INFINITY;
