@@ -15,6 +15,7 @@
     <module>ddr.contact.mesh.gmsh</module>
     <module>ddr.contact.impl</module>
     <module>ddr.contact.shell</module>
+    <module>ddr.contact.shell/verify</module>
     <module>ddr.contact.test</module>
     <module>ddr.contact.test/benchmark</module>
     <module>cnf</module>
@@ -113,6 +114,16 @@
       <dependency>
         <groupId>ddr.contact</groupId>
         <artifactId>ddr.contact.impl.verification</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>ddr.contact</groupId>
+        <artifactId>ddr.contact.impl.json</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>ddr.contact</groupId>
+        <artifactId>ddr.contact.shell.verify</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

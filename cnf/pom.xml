@@ -30,6 +30,11 @@
     </dependency>
     <dependency>
       <groupId>ddr.contact</groupId>
+      <artifactId>ddr.contact.shell.verify</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>ddr.contact</groupId>
       <artifactId>ddr.contact.impl.scheme.ddr</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -16,6 +16,7 @@
 
   <modules>
     <module>ejml</module>
+    <module>json</module>
     <module>polytope</module>
     <module>scheme.ddr</module>
     <module>scheme.bubble</module>

@@ -20,7 +20,7 @@
     </dependency>
     <dependency>
       <groupId>ddr.contact</groupId>
-      <artifactId>ddr.contact.impl.verification</artifactId>
+      <artifactId>ddr.contact.impl.json</artifactId>
     </dependency>
     <dependency>
       <groupId>org.osgi</groupId>

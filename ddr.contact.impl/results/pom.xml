@@ -23,6 +23,10 @@
       <artifactId>ddr.contact.api</artifactId>
     </dependency>
     <dependency>
+      <groupId>ddr.contact</groupId>
+      <artifactId>ddr.contact.impl.json</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
     </dependency>

@@ -5,5 +5,6 @@
     <import feature="ddr.contact" version="@VERSION@" match="perfect"/>
   </requires>
   <plugin id="ddr.contact.shell" version="@VERSION@" unpack="false"/>
+  <plugin id="ddr.contact.shell.verify" version="@VERSION@" unpack="false"/>
   <plugin id="ddr.contact.impl.verification" version="@VERSION@" unpack="false"/>
 </feature>

@@ -1,4 +1,8 @@
-/** The main class of the executable jar. */
+/**
+ * The main class of the executable jar.
+ *
+ * <p>May use no other package of ours.
+ */
 @NullMarked
 package ddr.contact.launcher;
 

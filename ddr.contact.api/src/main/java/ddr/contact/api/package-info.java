@@ -9,6 +9,8 @@
  *
  * <p><b>Threads.</b> Services keep no state between calls and may be called from several threads at once. Values are immutable.
  * Builders, and types that say so, belong to one thread.
+ *
+ * <p>May use no other package of ours.
  */
 @Export
 @Version("1.0.0")

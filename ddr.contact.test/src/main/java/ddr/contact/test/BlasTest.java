@@ -97,7 +97,7 @@ class BlasTest {
 
     /** Stands between the solver and the kernels. Importing their package would have these tests restarted along with it. */
     private Solution solveIntercepting(Interceptor interceptor) throws ClassNotFoundException {
-        Class<?> type = blas.loadClass("ddr.contact.impl.cholesky.DenseKernels");
+        Class<?> type = blas.loadClass("ddr.contact.impl.cholesky.dense.DenseKernels");
         BundleContext context = Osgi.bundle("cholesky").getBundleContext();
         Object kernels = context.getService(context.getServiceReference(type));
         Object proxy = Proxy.newProxyInstance(

@@ -1,5 +1,7 @@
 /**
  * What a numerical scheme provides. A scheme knows nothing of friction or of linear solvers.
+ *
+ * <p>May use {@code api}, {@code api.mesh} and {@code api.model}.
  */
 @Export
 @Version("1.0.0")

@@ -1,5 +1,7 @@
 /**
  * Reading meshes and cases, and writing results.
+ *
+ * <p>May use {@code api}, {@code api.mesh}, {@code api.model} and {@code api.solver}.
  */
 @Export
 @Version("1.0.0")

@@ -1,5 +1,7 @@
 /**
  * What a linear solver provides. Unknowns come in nodes of three: entry {@code 3 * node + axis} of a vector.
+ *
+ * <p>May use {@code api}.
  */
 @Export
 @Version("1.0.0")

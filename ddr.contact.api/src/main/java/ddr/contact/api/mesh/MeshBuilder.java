@@ -2,6 +2,11 @@ package ddr.contact.api.mesh;
 
 import ddr.contact.api.InputException;
 import ddr.contact.api.Monitor;
+import ddr.contact.api.mesh.build.FlatMesh;
+import ddr.contact.api.mesh.build.Ints;
+import ddr.contact.api.mesh.build.Lists;
+import ddr.contact.api.mesh.build.MeshInput;
+import ddr.contact.api.mesh.build.StandardCell;
 import java.util.Objects;
 
 /**
@@ -22,7 +27,7 @@ public final class MeshBuilder {
     private static final int MAX_CELL_CORNERS = 30_000;
     private static final double MAX_COORDINATE = 1e30;
 
-    private final Draft draft = new Draft();
+    private final MeshInput draft = new MeshInput();
 
     /** Starts an empty mesh. */
     public MeshBuilder() {}

@@ -2,6 +2,7 @@ package ddr.contact.api.mesh;
 
 import ddr.contact.api.IndexLists;
 import ddr.contact.api.Vector3;
+import ddr.contact.api.mesh.build.Sides;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;

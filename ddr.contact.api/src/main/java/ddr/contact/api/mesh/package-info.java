@@ -1,5 +1,7 @@
 /**
  * Meshes of general polyhedra, their groups, and their splitting along fractures.
+ *
+ * <p>May use {@code api} and {@code api.mesh.build}.
  */
 @Export
 @Version("1.0.0")

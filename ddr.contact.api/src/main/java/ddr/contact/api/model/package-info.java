@@ -1,5 +1,7 @@
 /**
  * The physical problem: materials, fractures, supports and loads, in any consistent units.
+ *
+ * <p>May use {@code api} and {@code api.mesh}.
  */
 @Export
 @Version("1.0.0")

@@ -1,5 +1,7 @@
 /**
  * Solving a problem, and its results.
+ *
+ * <p>May use {@code api}, {@code api.discretisation}, {@code api.linear}, {@code api.mesh} and {@code api.model}.
  */
 @Export
 @Version("1.0.0")

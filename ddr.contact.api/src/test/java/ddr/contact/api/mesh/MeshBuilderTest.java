@@ -9,6 +9,7 @@ import ddr.contact.api.InputException;
 import ddr.contact.api.Monitor;
 import ddr.contact.api.Vector3;
 import ddr.contact.api.mesh.Group.Position;
+import ddr.contact.api.mesh.build.Loops;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;

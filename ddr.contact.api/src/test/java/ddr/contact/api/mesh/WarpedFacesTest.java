@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import ddr.contact.api.Vector3;
 import ddr.contact.api.mesh.Group.Position;
+import ddr.contact.api.mesh.build.Loops;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -3,7 +3,7 @@ package ddr.contact.mesh.gmsh;
 import java.io.IOException;
 
 /** Numbers as the machine that wrote them held them. */
-final class BinaryNumbers extends Numbers {
+final class BinaryNumbers extends SectionNumbers {
     private final int sizeBytes;
     private final boolean bigEndian;
 

@@ -6,10 +6,10 @@ import java.util.Arrays;
 
 /** Nodes and elements as formats 4.0 and 4.1 write them: in one block for each entity and type. */
 final class BlockSections {
-    private final Numbers numbers;
+    private final SectionNumbers numbers;
     private final boolean format40;
 
-    BlockSections(Numbers numbers, boolean format40) {
+    BlockSections(SectionNumbers numbers, boolean format40) {
         this.numbers = numbers;
         this.format40 = format40;
     }

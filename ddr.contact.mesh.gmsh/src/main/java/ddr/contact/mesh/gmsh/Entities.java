@@ -22,7 +22,7 @@ final class Entities {
     private long partitionCount;
 
     /** In format 4.0 a point has a box, and partitions are counted in {@code int}s. */
-    void read(Numbers numbers, boolean partitioned, boolean format40) throws IOException {
+    void read(SectionNumbers numbers, boolean partitioned, boolean format40) throws IOException {
         if (partitioned) {
             readGhosts(numbers, format40);
         }
@@ -79,7 +79,7 @@ final class Entities {
         }
     }
 
-    private void readGhosts(Numbers numbers, boolean format40) throws IOException {
+    private void readGhosts(SectionNumbers numbers, boolean format40) throws IOException {
         partitionCount = partitionSize(numbers, format40);
         for (int left = partitionSize(numbers, format40); left > 0; left--) {
             ghosts.add(numbers.small());
@@ -87,7 +87,7 @@ final class Entities {
         }
     }
 
-    private int readParent(Numbers numbers, int dimension, boolean format40) throws IOException {
+    private int readParent(SectionNumbers numbers, int dimension, boolean format40) throws IOException {
         int parentDimension = numbers.small();
         int parent = numbers.small();
         for (int left = partitionSize(numbers, format40); left > 0; left--) {
@@ -100,12 +100,12 @@ final class Entities {
         return parentDimension;
     }
 
-    private static int partitionSize(Numbers numbers, boolean format40) throws IOException {
+    private static int partitionSize(SectionNumbers numbers, boolean format40) throws IOException {
         return numbers.count(format40 ? numbers.integer() : numbers.size(), MAX_COUNT, "partitions");
     }
 
     /** A minus sign only asks for the entity's elements to be reversed. */
-    private static int[] readGroups(Numbers numbers) throws IOException {
+    private static int[] readGroups(SectionNumbers numbers) throws IOException {
         int[] groups = new int[numbers.count(numbers.size(), MAX_GROUPS, "groups for one entity")];
         for (int k = 0; k < groups.length; k++) {
             groups[k] = Math.abs(numbers.small());

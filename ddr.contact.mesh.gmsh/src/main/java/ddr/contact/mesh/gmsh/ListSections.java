@@ -10,14 +10,14 @@ import java.util.Set;
 /** Nodes and elements as formats 1 and 2 write them: in one list each, after a count that is text even in binary files. */
 final class ListSections {
     private final TextNumbers text;
-    private final Numbers numbers;
+    private final SectionNumbers numbers;
     private final Nodes nodes;
     private final Elements elements;
     private final Set<Long> cellPartitions = new HashSet<>();
     private final List<Face> facesOfNoPartition = new ArrayList<>();
     private boolean facesHavePartitions;
 
-    ListSections(TextNumbers text, Numbers numbers, Nodes nodes, Elements elements) {
+    ListSections(TextNumbers text, SectionNumbers numbers, Nodes nodes, Elements elements) {
         this.text = text;
         this.numbers = numbers;
         this.nodes = nodes;

@@ -17,7 +17,7 @@ final class MshFile {
     private final Elements elements = new Elements(builder);
     private final Names names = new Names(builder);
     private final Entities entities = new Entities();
-    private Numbers numbers;
+    private SectionNumbers numbers;
     private Format format = Format.UNSTATED;
     private boolean sawElements;
 

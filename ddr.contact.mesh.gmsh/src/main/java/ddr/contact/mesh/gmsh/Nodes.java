@@ -16,7 +16,7 @@ final class Nodes {
     }
 
     /** Reads the position of a node. A tag may come again, as where partitions meet, but not with another position. */
-    void read(long tag, Numbers numbers) throws IOException {
+    void read(long tag, SectionNumbers numbers) throws IOException {
         double x = numbers.real();
         double y = numbers.real();
         double z = numbers.real();

@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /** Numbers written in decimal digits. */
-final class TextNumbers extends Numbers {
+final class TextNumbers extends SectionNumbers {
     private static final int LONGEST_NUMBER = 400;
 
     private final byte[] word = new byte[LONGEST_NUMBER];

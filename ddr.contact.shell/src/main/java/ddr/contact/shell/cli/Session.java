@@ -89,6 +89,10 @@ public record Session(CommandSession gogo) {
     }
 
     public InputException unknownCommand(String name) {
+        if (name.equals("verify")) {
+            return new InputException(
+                    "The command verify is in the bundle ddr.contact.shell.verify, which is not active. Install and start it.");
+        }
         return new InputException("There is no command \"" + name + "\"." + Suggestion.forWord(name, commandNames())
                 + " List the commands with help.");
     }

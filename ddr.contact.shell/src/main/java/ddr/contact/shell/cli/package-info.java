@@ -1,4 +1,8 @@
-/** What every command is made of: its syntax, its arguments, its output and its choice of solver. */
+/**
+ * What every command is made of: its syntax, its arguments, its output and its choice of solver.
+ *
+ * <p>May use the API.
+ */
 @NullMarked
 package ddr.contact.shell.cli;
 

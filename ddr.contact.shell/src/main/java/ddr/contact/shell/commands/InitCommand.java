@@ -2,9 +2,9 @@ package ddr.contact.shell.commands;
 
 import ddr.contact.api.io.CaseReader;
 import ddr.contact.api.io.MeshLoader;
+import ddr.contact.impl.json.Json;
 import ddr.contact.shell.cli.Command;
 import ddr.contact.shell.cli.Invocation;
-import ddr.contact.shell.cli.Json;
 import ddr.contact.shell.cli.Syntax;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,10 +1,10 @@
 package ddr.contact.shell.commands;
 
+import ddr.contact.impl.json.Json;
 import ddr.contact.shell.cli.Command;
 import ddr.contact.shell.cli.CommonOptions;
 import ddr.contact.shell.cli.InstalledSolver;
 import ddr.contact.shell.cli.Invocation;
-import ddr.contact.shell.cli.Json;
 import ddr.contact.shell.cli.Syntax;
 import ddr.contact.shell.cli.Table;
 import java.io.IOException;

@@ -1,4 +1,8 @@
-/** The commands that solve, inspect and swap. */
+/**
+ * The commands that solve, inspect and swap.
+ *
+ * <p>May use the API, {@code json} and {@code shell.cli}.
+ */
 @NullMarked
 package ddr.contact.shell.commands;
 

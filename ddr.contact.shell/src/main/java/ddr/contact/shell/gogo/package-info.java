@@ -1,4 +1,8 @@
-/** Makes the commands known to any Gogo shell. */
+/**
+ * Makes the commands known to any Gogo shell.
+ *
+ * <p>May use the API and {@code shell.cli}.
+ */
 @NullMarked
 package ddr.contact.shell.gogo;
 

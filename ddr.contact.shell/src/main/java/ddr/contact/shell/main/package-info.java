@@ -1,4 +1,8 @@
-/** The product's own front end. Nothing here runs in a host, which need not have JLine. */
+/**
+ * The product's own front end. Nothing here runs in a host, which need not have JLine.
+ *
+ * <p>May use the API and {@code shell.cli}.
+ */
 @NullMarked
 package ddr.contact.shell.main;
 

@@ -4,8 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import ddr.contact.api.InputException;
-import java.io.IOException;
-import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,12 +15,6 @@ class TextTest {
     void numbersAlignRightAndControlCharactersAreDefused() {
         Table table = new Table("name", "count").row("a\033b", 5).row("long name", 123456);
         assertEquals("name        count\na?b             5\nlong name  123456\n", table.toString());
-    }
-
-    @Test
-    void jsonIsAsciiAndKeepsTextAsText() throws IOException {
-        String json = Json.of(Json.object("é\"", List.of(1, 2.5, Double.NaN, true, "<\\>")));
-        assertEquals("{\n  \"\\u00E9\\\"\": [ 1, 2.5, null, true, \"<\\\\>\" ]\n}", json);
     }
 
     @Test

@@ -1,7 +1,7 @@
 package ddr.contact.impl.blas;
 
-import ddr.contact.impl.cholesky.DenseKernels;
-import ddr.contact.impl.cholesky.DenseRoutines;
+import ddr.contact.impl.cholesky.dense.DenseKernels;
+import ddr.contact.impl.cholesky.dense.DenseRoutines;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;

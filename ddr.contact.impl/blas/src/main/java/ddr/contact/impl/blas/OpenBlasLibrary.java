@@ -1,6 +1,6 @@
 package ddr.contact.impl.blas;
 
-import ddr.contact.impl.cholesky.DenseRoutines;
+import ddr.contact.impl.cholesky.dense.DenseRoutines;
 import java.io.File;
 import java.io.IOException;
 import java.lang.invoke.MethodHandles;

@@ -11,8 +11,8 @@ import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dgemv;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dtrsm;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dtrsv;
 
-import ddr.contact.impl.cholesky.DenseRoutines;
-import ddr.contact.impl.cholesky.Tile;
+import ddr.contact.impl.cholesky.dense.DenseRoutines;
+import ddr.contact.impl.cholesky.dense.Tile;
 import java.nio.DoubleBuffer;
 import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.javacpp.Pointer;

@@ -4,7 +4,7 @@ import ddr.contact.api.Monitor;
 import ddr.contact.api.Workers;
 import ddr.contact.impl.cholesky.Analysis;
 import ddr.contact.impl.cholesky.Cholesky;
-import ddr.contact.impl.cholesky.DenseRoutines;
+import ddr.contact.impl.cholesky.dense.DenseRoutines;
 
 /**
  * Solves a system with a known answer, since some builds of OpenBLAS compute wrong results on some processors. It calls every routine,

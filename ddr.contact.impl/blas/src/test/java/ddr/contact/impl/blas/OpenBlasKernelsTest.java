@@ -7,10 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import ddr.contact.impl.cholesky.DenseKernels;
-import ddr.contact.impl.cholesky.DenseRoutines;
 import ddr.contact.impl.cholesky.KernelsContract;
-import ddr.contact.impl.cholesky.Tile;
+import ddr.contact.impl.cholesky.dense.DenseKernels;
+import ddr.contact.impl.cholesky.dense.DenseRoutines;
+import ddr.contact.impl.cholesky.dense.Tile;
 import java.lang.reflect.Proxy;
 import java.nio.DoubleBuffer;
 import java.util.Map;

@@ -3,7 +3,7 @@ package ddr.contact.impl.casefile;
 import ddr.contact.api.model.Boundary;
 import ddr.contact.api.model.ScalarField;
 import ddr.contact.api.model.VectorField;
-import ddr.contact.impl.casefile.toml.Table;
+import ddr.contact.impl.casefile.toml.CheckedTable;
 import ddr.contact.impl.casefile.toml.Value;
 import java.util.List;
 import java.util.Map;
@@ -17,8 +17,8 @@ final class BoundaryTable {
 
     private BoundaryTable() {}
 
-    static Part<Boundary> read(Value value, Parameters parameters) {
-        Table table = new Table(value, Section.BOUNDARY);
+    static UnplacedEntry<Boundary> read(Value value, Parameters parameters) {
+        CheckedTable table = new CheckedTable(value, Section.BOUNDARY);
         Fields fields = new Fields(parameters);
         Map<Integer, ScalarField> held =
                 table.get("displacement").map(fields::byAxis).orElse(Map.of());
@@ -27,7 +27,7 @@ final class BoundaryTable {
                 table.get("traction").map(given -> traction(given, fields.byAxis(given), held.keySet()));
         Optional<ScalarField> pressure = table.get("pressure").map(fields::scalar);
         checkCombination(table, held.size() == 3);
-        return new Part<>(table, fields, groups -> {
+        return new UnplacedEntry<>(table, fields, groups -> {
             Boundary.Builder boundary = Boundary.on(groups);
             held.forEach(boundary::displacement);
             normal.ifPresent(boundary::normalDisplacement);
@@ -45,7 +45,7 @@ final class BoundaryTable {
         return Fields.vector(components);
     }
 
-    private static void checkCombination(Table table, boolean clamped) {
+    private static void checkCombination(CheckedTable table, boolean clamped) {
         table.require("on", "This boundary names no surface; add one, as in on = \"top\".");
         if (CONDITIONS.stream().noneMatch(table::has)) {
             table.self()

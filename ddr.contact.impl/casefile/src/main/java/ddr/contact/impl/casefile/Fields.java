@@ -10,7 +10,7 @@ import ddr.contact.api.model.VectorField;
 import ddr.contact.impl.casefile.formula.Formula;
 import ddr.contact.impl.casefile.text.Advice;
 import ddr.contact.impl.casefile.text.Mistakes;
-import ddr.contact.impl.casefile.toml.Table;
+import ddr.contact.impl.casefile.toml.CheckedTable;
 import ddr.contact.impl.casefile.toml.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -112,7 +112,7 @@ final class Fields {
     }
 
     private static Map<Integer, Value> named(Value value, Section section) {
-        Table table = new Table(value, section);
+        CheckedTable table = new CheckedTable(value, section);
         List<String> names = section.names();
         Map<Integer, Value> components = new TreeMap<>();
         for (String name : names) {

@@ -3,7 +3,7 @@ package ddr.contact.impl.casefile;
 import ddr.contact.api.model.Fracture;
 import ddr.contact.api.model.FrictionLaw;
 import ddr.contact.api.model.ScalarField;
-import ddr.contact.impl.casefile.toml.Table;
+import ddr.contact.impl.casefile.toml.CheckedTable;
 import ddr.contact.impl.casefile.toml.Value;
 import java.util.Optional;
 
@@ -13,19 +13,19 @@ final class FractureTable {
 
     private FractureTable() {}
 
-    static Part<Fracture> read(Value value, Parameters parameters) {
-        Table table = new Table(value, Section.FRACTURE);
+    static UnplacedEntry<Fracture> read(Value value, Parameters parameters) {
+        CheckedTable table = new CheckedTable(value, Section.FRACTURE);
         Fields fields = new Fields(parameters);
         table.require("on", "This fracture names no surface; add one, as in on = \"fault\".");
         FrictionLaw law = law(table, fields);
         ScalarField pressure = table.get("fluid_pressure").map(fields::scalar).orElse(Fields.ZERO);
-        return new Part<>(
+        return new UnplacedEntry<>(
                 table,
                 fields,
                 groups -> Fracture.on(groups).law(law).fluidPressure(pressure).build());
     }
 
-    private static FrictionLaw law(Table table, Fields fields) {
+    private static FrictionLaw law(CheckedTable table, Fields fields) {
         if (!table.conflict("threshold", "friction", ONE_LAW)) {
             table.conflict("threshold", "cohesion", ONE_LAW);
         }

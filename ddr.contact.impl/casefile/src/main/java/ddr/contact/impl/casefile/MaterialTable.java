@@ -1,7 +1,7 @@
 package ddr.contact.impl.casefile;
 
 import ddr.contact.api.model.Material;
-import ddr.contact.impl.casefile.toml.Table;
+import ddr.contact.impl.casefile.toml.CheckedTable;
 import ddr.contact.impl.casefile.toml.Value;
 import java.util.List;
 import java.util.Optional;
@@ -13,8 +13,8 @@ final class MaterialTable {
 
     private MaterialTable() {}
 
-    static Part<Material> read(Value value, Parameters parameters, boolean gravity) {
-        Table table = new Table(value, Section.MATERIAL);
+    static UnplacedEntry<Material> read(Value value, Parameters parameters, boolean gravity) {
+        CheckedTable table = new CheckedTable(value, Section.MATERIAL);
         Fields fields = new Fields(parameters);
         Material.Builder material = elasticity(table, parameters).orElseGet(() -> Material.shearLame(1, 1));
         if (gravity || table.has("density")) {
@@ -35,10 +35,11 @@ final class MaterialTable {
         table.get("body_force").map(fields::byAxis).map(Fields::vector).ifPresent(material::bodyForce);
         table.get("initial_stress").map(fields::stress).ifPresent(material::initialStress);
         table.get("pore_pressure_change").map(fields::scalar).ifPresent(material::porePressureChange);
-        return new Part<>(table, fields, groups -> (groups.length == 0 ? material : material.on(groups)).build());
+        return new UnplacedEntry<>(
+                table, fields, groups -> (groups.length == 0 ? material : material.on(groups)).build());
     }
 
-    private static Optional<Material.Builder> elasticity(Table table, Parameters parameters) {
+    private static Optional<Material.Builder> elasticity(CheckedTable table, Parameters parameters) {
         for (String first : List.of("young", "poisson")) {
             if (table.conflict(first, "shear", ONE_PAIR) || table.conflict(first, "lame", ONE_PAIR)) {
                 return Optional.empty();
@@ -58,7 +59,7 @@ final class MaterialTable {
 
     /** Tries each number beside a partner that is always valid, to tell on which line a refusal belongs. */
     private static Optional<Material.Builder> pair(
-            Table table,
+            CheckedTable table,
             Parameters parameters,
             String modulusKey,
             String otherKey,

@@ -9,7 +9,7 @@ import ddr.contact.impl.casefile.text.CaseText;
 import ddr.contact.impl.casefile.text.FileNames;
 import ddr.contact.impl.casefile.text.Mistakes;
 import ddr.contact.impl.casefile.text.Words;
-import ddr.contact.impl.casefile.toml.Table;
+import ddr.contact.impl.casefile.toml.CheckedTable;
 import ddr.contact.impl.casefile.toml.Value;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -50,7 +50,7 @@ final class MeshSource {
     }
 
     /** Returns the mesh, and notes its defects or why it cannot be read. */
-    Optional<Loaded> load(Table root) {
+    Optional<Loaded> load(CheckedTable root) {
         Optional<Value> named = override.isPresent()
                 ? root.get("mesh")
                 : root.require("mesh", "The case names no mesh; start it with mesh = \"model.msh\".");

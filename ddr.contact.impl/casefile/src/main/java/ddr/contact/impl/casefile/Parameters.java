@@ -5,7 +5,7 @@ import ddr.contact.impl.casefile.formula.FormulaException;
 import ddr.contact.impl.casefile.text.Advice;
 import ddr.contact.impl.casefile.text.Mistakes;
 import ddr.contact.impl.casefile.text.Words;
-import ddr.contact.impl.casefile.toml.Table;
+import ddr.contact.impl.casefile.toml.CheckedTable;
 import ddr.contact.impl.casefile.toml.Value;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -28,7 +28,7 @@ final class Parameters {
     private final List<Value> entries = new ArrayList<>();
 
     /** Each entry may use those above it, and so follows their overrides. */
-    Parameters(Table root, Map<String, Double> overrides) {
+    Parameters(CheckedTable root, Map<String, Double> overrides) {
         Optional<Value> table = root.table("parameters");
         table.ifPresent(given -> entries.addAll(given.entries()));
         table.ifPresent(given -> given.unreadableEntries().forEach(entry -> spoil(entry.key())));

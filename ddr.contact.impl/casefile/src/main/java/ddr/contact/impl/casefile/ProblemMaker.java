@@ -15,13 +15,13 @@ import java.util.Optional;
 
 /** Puts a draft on its mesh. A faulty part is left out or replaced, so that the others are still checked against each other. */
 final class ProblemMaker {
-    private final Draft draft;
+    private final ParsedCase draft;
     private final Mesh mesh;
     private final CaseText text;
     private final Monitor monitor;
     private final Mistakes mistakes;
 
-    ProblemMaker(Draft draft, Mesh mesh, CaseText text, Monitor monitor) {
+    ProblemMaker(ParsedCase draft, Mesh mesh, CaseText text, Monitor monitor) {
         this.draft = draft;
         this.mesh = mesh;
         this.text = text;
@@ -57,9 +57,9 @@ final class ProblemMaker {
         }
     }
 
-    private <T> List<Placed<T>> place(List<Part<T>> parts, GroupFinder finder, boolean everywhereByDefault) {
+    private <T> List<Placed<T>> place(List<UnplacedEntry<T>> parts, GroupFinder finder, boolean everywhereByDefault) {
         List<Placed<T>> placed = new ArrayList<>();
-        for (Part<T> part : parts) {
+        for (UnplacedEntry<T> part : parts) {
             monitor.checkCancelled();
             Optional<Value> on = part.table().get("on");
             int line = on.orElse(part.table().self()).line();

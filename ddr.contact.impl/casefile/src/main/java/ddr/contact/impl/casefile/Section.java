@@ -1,14 +1,14 @@
 package ddr.contact.impl.casefile;
 
 import ddr.contact.impl.casefile.text.Words;
-import ddr.contact.impl.casefile.toml.Table;
+import ddr.contact.impl.casefile.toml.CheckedTable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The kinds of table in a case file, each with its keys. */
-enum Section implements Table.Keys {
+enum Section implements CheckedTable.Keys {
     TOP(
             "at the top of the file, before the first table",
             "format mesh group_array scheme gravity times parameters material fracture boundary solver",

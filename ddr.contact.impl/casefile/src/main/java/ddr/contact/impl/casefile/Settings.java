@@ -7,7 +7,7 @@ import ddr.contact.api.solver.SolveOptions;
 import ddr.contact.impl.casefile.text.Advice;
 import ddr.contact.impl.casefile.text.Mistakes;
 import ddr.contact.impl.casefile.text.Words;
-import ddr.contact.impl.casefile.toml.Table;
+import ddr.contact.impl.casefile.toml.CheckedTable;
 import ddr.contact.impl.casefile.toml.Value;
 import java.util.Arrays;
 import java.util.List;
@@ -55,12 +55,12 @@ final class Settings {
         return Vector3.of(components, 0);
     }
 
-    static List<Double> times(Table root, Parameters parameters) {
+    static List<Double> times(CheckedTable root, Parameters parameters) {
         return root.get("times").flatMap(value -> times(value, parameters)).orElse(ONE_STEP);
     }
 
     static SolveOptions solver(Value value, Parameters parameters) {
-        Table table = new Table(value, Section.SOLVER);
+        CheckedTable table = new CheckedTable(value, Section.SOLVER);
         SolveOptions start = SolveOptions.DEFAULT;
         SolveOptions tolerant = table.get("tolerance")
                 .flatMap(given ->

@@ -11,7 +11,7 @@ import ddr.contact.api.mesh.Mesh;
 import ddr.contact.api.model.Problem;
 import ddr.contact.impl.casefile.text.CaseText;
 import ddr.contact.impl.casefile.text.Mistakes;
-import ddr.contact.impl.casefile.toml.Document;
+import ddr.contact.impl.casefile.toml.TomlDocument;
 import ddr.contact.impl.casefile.toml.Value;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -44,7 +44,7 @@ public final class TomlCaseReader implements CaseReader {
         }
         Mistakes mistakes = new Mistakes(file.toString());
         MeshSource source = new MeshSource(loader, file, text, options.mesh(), monitor);
-        Draft draft = whileLoading(source, () -> draft(file, text, mistakes, options, monitor), monitor);
+        ParsedCase draft = whileLoading(source, () -> draft(file, text, mistakes, options, monitor), monitor);
         Optional<MeshSource.Loaded> loaded = source.load(draft.root());
         Optional<Problem> problem =
                 loaded.flatMap(found -> new ProblemMaker(draft, found.mesh(), text, monitor).make());
@@ -67,8 +67,8 @@ public final class TomlCaseReader implements CaseReader {
     }
 
     /** In a cold JVM the TOML parser takes about as long to start as a small mesh takes to read, so the two overlap. */
-    private static Draft whileLoading(MeshSource source, Supplier<Draft> parser, Monitor monitor) {
-        AtomicReference<Draft> draft = new AtomicReference<>();
+    private static ParsedCase whileLoading(MeshSource source, Supplier<ParsedCase> parser, Monitor monitor) {
+        AtomicReference<ParsedCase> draft = new AtomicReference<>();
         try (Workers workers = new Workers(2, monitor)) {
             workers.run(worker -> {
                 if (worker == 0) {
@@ -81,9 +81,9 @@ public final class TomlCaseReader implements CaseReader {
         return Objects.requireNonNull(draft.get());
     }
 
-    private static Draft draft(Path file, CaseText text, Mistakes mistakes, CaseOptions options, Monitor monitor) {
-        Value root = new Document(MeshLine.protectBackslashes(text.text()), mistakes).root();
+    private static ParsedCase draft(Path file, CaseText text, Mistakes mistakes, CaseOptions options, Monitor monitor) {
+        Value root = new TomlDocument(MeshLine.protectBackslashes(text.text()), mistakes).root();
         Settings.checkFormat(root, file.toString());
-        return Draft.read(root, options.parameters(), monitor);
+        return ParsedCase.read(root, options.parameters(), monitor);
     }
 }

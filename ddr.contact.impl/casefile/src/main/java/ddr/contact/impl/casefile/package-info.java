@@ -1,4 +1,8 @@
-/** Turns case files into problems, and meshes into starter cases. */
+/**
+ * Turns case files into problems, and meshes into starter cases.
+ *
+ * <p>May use the API, {@code casefile.formula}, {@code casefile.text} and {@code casefile.toml}.
+ */
 @NullMarked
 package ddr.contact.impl.casefile;
 

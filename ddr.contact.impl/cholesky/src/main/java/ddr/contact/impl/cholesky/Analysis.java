@@ -1,8 +1,16 @@
 package ddr.contact.impl.cholesky;
 
 import ddr.contact.api.Workers;
+import ddr.contact.impl.cholesky.numeric.Factor;
+import ddr.contact.impl.cholesky.numeric.NodeChange;
+import ddr.contact.impl.cholesky.numeric.Substitution;
 import ddr.contact.impl.cholesky.ordering.Graph;
 import ddr.contact.impl.cholesky.ordering.NestedDissection;
+import ddr.contact.impl.cholesky.symbolic.Amalgamation;
+import ddr.contact.impl.cholesky.symbolic.BlockPattern;
+import ddr.contact.impl.cholesky.symbolic.EliminationTree;
+import ddr.contact.impl.cholesky.symbolic.Structure;
+import ddr.contact.impl.cholesky.symbolic.Supernodes;
 import java.util.BitSet;
 
 /**

@@ -1,6 +1,16 @@
 package ddr.contact.impl.cholesky;
 
 import ddr.contact.api.Workers;
+import ddr.contact.impl.cholesky.dense.DenseKernels;
+import ddr.contact.impl.cholesky.numeric.BlockSource;
+import ddr.contact.impl.cholesky.numeric.Changes;
+import ddr.contact.impl.cholesky.numeric.Elimination;
+import ddr.contact.impl.cholesky.numeric.Factor;
+import ddr.contact.impl.cholesky.numeric.NodeChange;
+import ddr.contact.impl.cholesky.numeric.NotPositiveDefiniteException;
+import ddr.contact.impl.cholesky.numeric.Substitution;
+import ddr.contact.impl.cholesky.symbolic.BlockPattern;
+import ddr.contact.impl.cholesky.symbolic.Structure;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

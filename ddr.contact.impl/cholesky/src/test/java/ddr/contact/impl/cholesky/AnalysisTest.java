@@ -9,6 +9,7 @@ import ddr.contact.api.Monitor;
 import ddr.contact.api.Workers;
 import ddr.contact.impl.cholesky.Patterns.Pattern;
 import ddr.contact.impl.cholesky.ordering.Graph;
+import ddr.contact.impl.cholesky.symbolic.EliminationTree;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;

@@ -2,6 +2,7 @@ package ddr.contact.impl.cholesky;
 
 import ddr.contact.api.Workers;
 import ddr.contact.impl.cholesky.Patterns.Pattern;
+import ddr.contact.impl.cholesky.numeric.BlockSource;
 import java.util.BitSet;
 import java.util.Random;
 import org.ejml.data.DMatrixRMaj;

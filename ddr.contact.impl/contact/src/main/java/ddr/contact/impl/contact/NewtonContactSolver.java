@@ -12,6 +12,10 @@ import ddr.contact.api.solver.NoSolutionException;
 import ddr.contact.api.solver.ProblemSize;
 import ddr.contact.api.solver.Solution;
 import ddr.contact.api.solver.SolveOptions;
+import ddr.contact.impl.contact.discrete.DiscreteModel;
+import ddr.contact.impl.contact.stepping.IterationLimits;
+import ddr.contact.impl.contact.stepping.LoadPath;
+import ddr.contact.impl.contact.stepping.Setup;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.Locale;
@@ -24,14 +28,14 @@ public final class NewtonContactSolver implements ContactSolver {
 
     private final Discretisation scheme;
     private final LinearSolver linear;
-    private final Effort effort;
+    private final IterationLimits effort;
 
     /** Joins a scheme and a linear solver. */
     public NewtonContactSolver(Discretisation scheme, LinearSolver linear) {
-        this(scheme, linear, Effort.DEFAULT);
+        this(scheme, linear, IterationLimits.DEFAULT);
     }
 
-    NewtonContactSolver(Discretisation scheme, LinearSolver linear, Effort effort) {
+    NewtonContactSolver(Discretisation scheme, LinearSolver linear, IterationLimits effort) {
         this.scheme = scheme;
         this.linear = linear;
         this.effort = effort;
@@ -94,7 +98,7 @@ public final class NewtonContactSolver implements ContactSolver {
     }
 
     private Solution.Builder start(Setup setup) {
-        Model model = setup.model();
+        DiscreteModel model = setup.model();
         Solution.Builder solution = Solution.builder(scheme(), model.split(), model.unknowns())
                 .materials(model.problem())
                 .fractures(model.fractureGroups())

@@ -1,4 +1,8 @@
-/** Frictional contact for any scheme: assembly, semi-smooth Newton and load steps. */
+/**
+ * The services of the contact solver: one for each scheme, withdrawn when a bundle behind it goes away.
+ *
+ * <p>May use the API, {@code contact.discrete} and {@code contact.stepping}.
+ */
 @NullMarked
 package ddr.contact.impl.contact;
 

@@ -12,6 +12,7 @@ import ddr.contact.api.solver.ContactSolver;
 import ddr.contact.api.solver.NoSolutionException;
 import ddr.contact.api.solver.Solution;
 import ddr.contact.api.solver.SolveOptions;
+import ddr.contact.impl.contact.stepping.IterationLimits;
 import ddr.contact.impl.scheme.ddr.DdrScheme;
 import java.util.Arrays;
 import java.util.Set;
@@ -62,7 +63,7 @@ class RobustnessTest {
         Problem problem = Models.sheared(Models.crossed().build(), FrictionLaw.tresca(1e6))
                 .build();
         Solution newton = scheme.solver().solve(problem);
-        Solution relaxed = scheme.solver(new Effort(0, 150, 0)).solve(problem);
+        Solution relaxed = scheme.solver(new IterationLimits(0, 150, 0)).solve(problem);
 
         assertTrue(relaxed.lastStep().newtonIterations() > newton.lastStep().newtonIterations());
         assertEquals(
@@ -75,8 +76,8 @@ class RobustnessTest {
     void aStepThatFailsIsCutAndOneThatKeepsFailingIsReported() {
         Mesh mesh = Models.crossed().build();
         Problem problem = Models.sheared(mesh, FrictionLaw.coulomb(0.4, 0)).build();
-        Solution cut =
-                new NewtonContactSolver(new DdrScheme(), new FaultyLinearSolver(7), new Effort(4, 0, 6)).solve(problem);
+        Solution cut = new NewtonContactSolver(new DdrScheme(), new FaultyLinearSolver(7), new IterationLimits(4, 0, 6))
+                .solve(problem);
 
         // Under proportional loading the parts lead to the same state as the whole.
         assertTrue(cut.lastStep().substeps() > 1);

@@ -5,6 +5,7 @@ import ddr.contact.api.model.Problem;
 import ddr.contact.api.solver.ContactSolver;
 import ddr.contact.api.solver.Solution;
 import ddr.contact.api.solver.SolveOptions;
+import ddr.contact.impl.contact.stepping.IterationLimits;
 import ddr.contact.impl.linear.MultilevelSolver;
 import ddr.contact.impl.scheme.bubble.BubbleScheme;
 import ddr.contact.impl.scheme.ddr.DdrScheme;
@@ -15,10 +16,10 @@ enum Scheme {
     BUBBLE;
 
     ContactSolver solver() {
-        return solver(Effort.DEFAULT);
+        return solver(IterationLimits.DEFAULT);
     }
 
-    ContactSolver solver(Effort effort) {
+    ContactSolver solver(IterationLimits effort) {
         return new NewtonContactSolver(
                 this == DDR ? new DdrScheme() : new BubbleScheme(), new MultilevelSolver(), effort);
     }

@@ -6,6 +6,7 @@ import ddr.contact.api.model.Boundary;
 import ddr.contact.api.model.Fracture;
 import ddr.contact.api.model.Problem;
 import ddr.contact.api.model.ShearStrength;
+import ddr.contact.impl.contact.discrete.Nodal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -5,7 +5,20 @@ import ddr.contact.api.linear.ElementMatrices;
 import ddr.contact.api.linear.LinearMethod;
 import ddr.contact.api.linear.LinearSystem;
 import ddr.contact.api.linear.NodeCondition;
-import ddr.contact.impl.cholesky.DenseKernels;
+import ddr.contact.impl.cholesky.dense.DenseKernels;
+import ddr.contact.impl.linear.assembly.Assembler;
+import ddr.contact.impl.linear.assembly.Layout;
+import ddr.contact.impl.linear.assembly.Pattern;
+import ddr.contact.impl.linear.krylov.Iteration;
+import ddr.contact.impl.linear.krylov.NodeConstraints;
+import ddr.contact.impl.linear.krylov.Strategy;
+import ddr.contact.impl.linear.multigrid.CoarseSpace;
+import ddr.contact.impl.linear.multigrid.Multigrid;
+import ddr.contact.impl.linear.sparse.BlockRows;
+import ddr.contact.impl.linear.sparse.Permutation;
+import ddr.contact.impl.linear.sparse.SymmetricMatrix;
+import ddr.contact.impl.linear.sparse.Transposition;
+import ddr.contact.impl.linear.sparse.Vectors;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +43,7 @@ final class AssembledSystem implements LinearSystem {
     private @Nullable CoarseSpace coarseSpace;
 
     private @Nullable Strategy strategy;
-    private Conditions conditions;
+    private NodeConstraints conditions;
 
     AssembledSystem(ElementMatrices matrices, LinearMethod method, DenseKernels kernels, Workers workers) {
         this.workers = workers;
@@ -55,7 +68,7 @@ final class AssembledSystem implements LinearSystem {
         Assembler.assemble(matrices, layout, nodeElements, lower, workers);
         matrix = new SymmetricMatrix(lower, layout.dissection, workers);
         iteration = new Iteration(matrix, vectors);
-        conditions = Conditions.none(matrix.size(), workers);
+        conditions = NodeConstraints.none(matrix.size(), workers);
         input = new double[3 * matrix.size()];
         output = new double[input.length];
     }

@@ -3,9 +3,14 @@ package ddr.contact.impl.linear;
 import ddr.contact.api.Workers;
 import ddr.contact.impl.cholesky.Analysis;
 import ddr.contact.impl.cholesky.Cholesky;
-import ddr.contact.impl.cholesky.DenseKernels;
-import ddr.contact.impl.cholesky.NodeChange;
-import ddr.contact.impl.cholesky.NotPositiveDefiniteException;
+import ddr.contact.impl.cholesky.dense.DenseKernels;
+import ddr.contact.impl.cholesky.numeric.NodeChange;
+import ddr.contact.impl.cholesky.numeric.NotPositiveDefiniteException;
+import ddr.contact.impl.linear.krylov.Constraint;
+import ddr.contact.impl.linear.krylov.NodeConstraints;
+import ddr.contact.impl.linear.krylov.Strategy;
+import ddr.contact.impl.linear.sparse.Block3;
+import ddr.contact.impl.linear.sparse.SymmetricMatrix;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,16 +20,16 @@ final class Factorisation implements Strategy {
 
     private final SymmetricMatrix matrix;
     private final Cholesky cholesky;
-    private Conditions conditions;
+    private NodeConstraints conditions;
 
     Factorisation(SymmetricMatrix matrix, Analysis analysis, DenseKernels kernels, Workers workers) {
         this.matrix = matrix;
-        conditions = Conditions.none(0, workers);
+        conditions = NodeConstraints.none(0, workers);
         cholesky = new Cholesky(analysis, kernels, workers);
     }
 
     @Override
-    public boolean prepare(Conditions next) {
+    public boolean prepare(NodeConstraints next) {
         conditions = next;
         List<NodeChange> changes = new ArrayList<>();
         for (Constraint constraint : next.all()) {
@@ -33,7 +38,7 @@ final class Factorisation implements Strategy {
         try {
             double[] values = matrix.lower.values;
             cholesky.factorise(
-                    (row, entry, block) -> System.arraycopy(values, Blocks.SIZE * entry, block, 0, Blocks.SIZE),
+                    (row, entry, block) -> System.arraycopy(values, Block3.SIZE * entry, block, 0, Block3.SIZE),
                     changes);
             return true;
         } catch (NotPositiveDefiniteException e) {

@@ -37,7 +37,7 @@ final class MethodChoice {
     private long iterations;
     private long solves;
 
-    /** Takes a rough guess at the operations of a factorisation, which saves the analysis where that is hopeless. */
+    /** Takes a rough guess at the operations of a factorisation, which saves the analysis where factorising would clearly cost too much. */
     MethodChoice(LinearMethod asked, long blocks, double guessedFlops, Supplier<DirectPlan> planner) {
         this.asked = asked;
         this.blocks = blocks;

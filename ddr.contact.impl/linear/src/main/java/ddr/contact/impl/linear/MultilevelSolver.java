@@ -5,7 +5,7 @@ import ddr.contact.api.linear.ElementMatrices;
 import ddr.contact.api.linear.LinearMethod;
 import ddr.contact.api.linear.LinearSolver;
 import ddr.contact.api.linear.LinearSystem;
-import ddr.contact.impl.cholesky.DenseKernels;
+import ddr.contact.impl.cholesky.dense.DenseKernels;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;

@@ -1,4 +1,10 @@
-/** The linear solver: assembly in 3 by 3 blocks, and Krylov iterations preconditioned by multigrid or by a factorisation. */
+/**
+ * The linear solver as a service, and its choice between multigrid and a factorisation. It knows nothing of schemes or
+ * friction.
+ *
+ * <p>May use the API, {@code cholesky}, {@code cholesky.dense}, {@code cholesky.numeric}, {@code linear.assembly},
+ * {@code linear.krylov}, {@code linear.multigrid} and {@code linear.sparse}.
+ */
 @NullMarked
 package ddr.contact.impl.linear;
 

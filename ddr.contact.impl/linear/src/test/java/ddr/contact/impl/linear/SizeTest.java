@@ -7,6 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import ddr.contact.api.InputException;
 import ddr.contact.api.Monitor;
 import ddr.contact.api.Workers;
+import ddr.contact.impl.linear.assembly.Layout;
+import ddr.contact.impl.linear.assembly.Pattern;
+import ddr.contact.impl.linear.sparse.Block3;
+import ddr.contact.impl.linear.sparse.BlockRows;
+import ddr.contact.impl.linear.sparse.Limits;
+import ddr.contact.impl.linear.sparse.Transposition;
 import org.junit.jupiter.api.Test;
 
 class SizeTest {
@@ -26,7 +32,7 @@ class SizeTest {
     @Test
     void refusesRowsWhoseTotalWouldOverflow() {
         assertEquals(Limits.BLOCKS, Limits.accumulate(new int[] {0, Limits.BLOCKS - 1, 1}));
-        assertTrue((long) Blocks.SIZE * Limits.BLOCKS < Integer.MAX_VALUE - 8);
+        assertTrue((long) Block3.SIZE * Limits.BLOCKS < Integer.MAX_VALUE - 8);
         int[] counts = {0, Integer.MAX_VALUE, Integer.MAX_VALUE, 3};
         String message = assertThrows(InputException.class, () -> Limits.accumulate(counts))
                 .getMessage();

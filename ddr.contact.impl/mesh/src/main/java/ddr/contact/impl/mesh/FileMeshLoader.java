@@ -78,7 +78,7 @@ public final class FileMeshLoader implements MeshLoader {
             reader = pick(ranked, head);
         }
         if (reader.isEmpty()) {
-            throw new InputException(Strangers.describe(
+            throw new InputException(UnknownFormats.describe(
                     head, ranked.stream().map(MeshReader::format).toList()));
         }
         return reader.get().read(stream, hints, monitor);

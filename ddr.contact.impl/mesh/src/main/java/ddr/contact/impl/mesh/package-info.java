@@ -1,4 +1,8 @@
-/** Opens mesh files: unpacks them, picks a reader by their content, and says what a file is when none fits. */
+/**
+ * Opens mesh files: unpacks them, picks a reader by their content, and says what a file is when none fits.
+ *
+ * <p>May use the API.
+ */
 @NullMarked
 package ddr.contact.impl.mesh;
 

@@ -1,4 +1,8 @@
-/** Decodes what users typed, and words their mistakes. */
+/**
+ * Decodes what users typed, and words their mistakes.
+ *
+ * <p>May use the API.
+ */
 @NullMarked
 package ddr.contact.impl.casefile.text;
 

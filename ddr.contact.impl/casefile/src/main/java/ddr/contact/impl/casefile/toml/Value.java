@@ -14,12 +14,12 @@ import org.tomlj.TomlTable;
 
 /** A value with its key and its line. */
 public final class Value {
-    private final Document document;
+    private final TomlDocument document;
     private final String key;
     private final int line;
     private final Object content;
 
-    Value(Document document, String key, int line, Object content) {
+    Value(TomlDocument document, String key, int line, Object content) {
         this.document = document;
         this.key = key;
         this.line = line;

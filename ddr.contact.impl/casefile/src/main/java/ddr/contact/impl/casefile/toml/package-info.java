@@ -1,4 +1,8 @@
-/** TOML tables and values that know their lines and report their own mistakes. */
+/**
+ * TOML tables and values that know their lines and report their own mistakes.
+ *
+ * <p>May use {@code casefile.text}.
+ */
 @NullMarked
 package ddr.contact.impl.casefile.toml;
 

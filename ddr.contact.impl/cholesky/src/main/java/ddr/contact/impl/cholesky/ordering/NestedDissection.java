@@ -73,7 +73,7 @@ public final class NestedDissection {
             index[vertex] = -1;
         }
         SplittableRandom random = new SplittableRandom((long) piece.first << Integer.SIZE | vertices.length);
-        Separation separation = new Bisection(random, workers).separate(graph, whole.size);
+        Separation separation = new VertexSeparator(random, workers).separate(graph, whole.size);
         int[] left = separation.select(Separation.LEFT, vertices);
         int[] right = separation.select(Separation.RIGHT, vertices);
         int[] separator = separation.select(Separation.SEPARATOR, vertices);

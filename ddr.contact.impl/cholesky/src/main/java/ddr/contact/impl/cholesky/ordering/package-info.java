@@ -1,4 +1,8 @@
-/** Orders the vertices of a graph so that their elimination causes little fill. */
+/**
+ * Orders the vertices of a graph so that their elimination causes little fill.
+ *
+ * <p>May use the API.
+ */
 @NullMarked
 package ddr.contact.impl.cholesky.ordering;
 

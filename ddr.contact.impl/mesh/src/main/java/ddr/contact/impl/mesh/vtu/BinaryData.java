@@ -16,12 +16,12 @@ final class BinaryData {
     private static final long ANY_RATIO_BELOW = 32L << 20;
     private static final int MAX_ARRAY_SIZE = 2_000_000_000;
 
-    private final Document document;
+    private final VtuDocument document;
     private final Monitor monitor;
     private final ByteOrder order;
     private long allowance;
 
-    BinaryData(Document document, Monitor monitor) {
+    BinaryData(VtuDocument document, Monitor monitor) {
         this.document = document;
         this.monitor = monitor;
         order = document.root.get("byte_order", "").equals("BigEndian")

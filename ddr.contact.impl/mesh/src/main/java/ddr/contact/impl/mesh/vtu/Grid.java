@@ -34,7 +34,7 @@ final class Grid {
         this.monitor = monitor;
     }
 
-    void add(Document document) {
+    void add(VtuDocument document) {
         Values values = new Values(document, monitor);
         for (Piece piece : document.pieces) {
             int cellCount = piece.tag().count("NumberOfCells", MAX_CELLS_OF_ALL_DIMENSIONS);

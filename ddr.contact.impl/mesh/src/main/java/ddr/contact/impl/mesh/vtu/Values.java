@@ -16,7 +16,7 @@ final class Values {
     private final BinaryData binary;
     private final Monitor monitor;
 
-    Values(Document document, Monitor monitor) {
+    Values(VtuDocument document, Monitor monitor) {
         binary = new BinaryData(document, monitor);
         this.monitor = monitor;
     }

@@ -33,7 +33,7 @@ public final class VtuReader implements MeshReader {
     @Override
     public Mesh read(InputStream content, Map<String, String> hints, Monitor monitor) throws IOException {
         Grid grid = new Grid(hints.getOrDefault(MeshLoader.GROUP_ARRAY, ""), monitor);
-        grid.add(new Document(bytes(content), monitor));
+        grid.add(new VtuDocument(bytes(content), monitor));
         return grid.build();
     }
 

@@ -1,4 +1,8 @@
-/** Reads VTK's XML unstructured grids, which can hold general polyhedra. */
+/**
+ * Reads VTK's XML unstructured grids, which can hold general polyhedra.
+ *
+ * <p>May use the API.
+ */
 @NullMarked
 package ddr.contact.impl.mesh.vtu;
 

@@ -5,6 +5,7 @@ import ddr.contact.api.io.Case;
 import ddr.contact.api.solver.FractureSummary;
 import ddr.contact.api.solver.Solution;
 import ddr.contact.api.solver.Step;
+import ddr.contact.impl.json.Json;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
@@ -44,7 +45,8 @@ public final class Summary {
 
     /** Writes the file. */
     public void write(Duration writeTime, OutputStream out) throws IOException {
-        Markup.print(out, Json.of(fields(writeTime)), "\n");
+        Json.write(fields(writeTime), out);
+        out.write('\n');
     }
 
     /** Returns the fields in their order. */

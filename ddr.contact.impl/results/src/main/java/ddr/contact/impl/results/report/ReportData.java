@@ -8,10 +8,10 @@ import ddr.contact.api.mesh.Mesh;
 import ddr.contact.api.mesh.SplitMesh;
 import ddr.contact.api.solver.FaceResult;
 import ddr.contact.api.solver.Step;
+import ddr.contact.impl.json.Json;
 import ddr.contact.impl.results.format.Base64Numbers;
 import ddr.contact.impl.results.format.FaceField;
 import ddr.contact.impl.results.format.FractureSurface;
-import ddr.contact.impl.results.format.Json;
 import ddr.contact.impl.results.format.Markup;
 import ddr.contact.impl.results.format.Run;
 import ddr.contact.impl.results.format.Summary;
@@ -73,9 +73,9 @@ final class ReportData {
     }
 
     void write(OutputStream out) throws IOException {
-        // In JSON this character can only stand inside a string, and escaped it cannot end the element.
-        String json = Json.of(description()).replace("<", "\\u003c");
-        Markup.print(out, "<script type=\"application/json\" id=\"data\">", json, "</script>\n");
+        Markup.print(out, "<script type=\"application/json\" id=\"data\">");
+        Json.write(description(), out);
+        Markup.print(out, "</script>\n");
         block("points", this::writePoints, out);
         block("centres", this::writeCentres, out);
         block("polygons", this::writePolygons, out);

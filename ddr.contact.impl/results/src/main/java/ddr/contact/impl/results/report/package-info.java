@@ -1,4 +1,8 @@
-/** The offline page. Its scripts and styles are resources of this package. */
+/**
+ * The offline page. Its scripts and styles are resources of this package.
+ *
+ * <p>May use the API, {@code json} and {@code results.format}.
+ */
 @NullMarked
 package ddr.contact.impl.results.report;
 

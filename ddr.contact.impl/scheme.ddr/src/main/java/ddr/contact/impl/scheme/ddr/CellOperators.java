@@ -15,7 +15,7 @@ interface CellOperators {
     int column(int node);
 
     /**
-     * Writes the lower triangle, at least, of the stabilisation: the mean square of the cell's potential less that of a vertex, an
+     * Writes the lower triangle, at least, of the paper's stabilisation (3.6): the mean square of the cell's potential less that of a vertex, an
      * edge or a face, summed over those with the weight of each one's node.
      */
     void stabilisation(Polyhedron cell, double[] weights, DMatrixRMaj matrix);

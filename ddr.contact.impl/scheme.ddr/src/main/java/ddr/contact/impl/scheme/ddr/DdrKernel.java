@@ -45,6 +45,7 @@ final class DdrKernel extends PolytopalKernel {
         polyhedra = new PolyhedronOperators(reference.edges(), faces);
     }
 
+    /** The cell's share of the bilinear form in the paper's (3.5a), with the stress (3.4). */
     @Override
     public void stiffness(double shear, double lame, double[] matrix) {
         CellOperators operators = operators();
@@ -93,6 +94,7 @@ final class DdrKernel extends PolytopalKernel {
         expandAbout(vector, cell().frame(), coefficients);
     }
 
+    /** The potential (3.1), whose difference across a fracture is the jump (3.2). */
     @Override
     public void trace(int face, double[] displacement, double[] coefficients) {
         Polyhedron cell = cell();

@@ -8,7 +8,8 @@ import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 
 /**
  * The scalar gradient G&sup1; and potential &Upsilon;&sup2; on an edge, a face or a cell. One integration by parts defines them in
- * every dimension, from the potentials on the facets and the entity's own mean, which is its last node.
+ * every dimension, from the potentials on the facets and the entity's own mean, which is its last node. In the
+ * paper, (3.1) is the potential on a face and (3.3) the gradient in a cell.
  *
  * <p>Both commute with affine maps, so everything is written in the coordinates &xi; of the entity's frame. Matrices have a row for
  * each of its {@link Monomials} and a column for each node. Since div(&xi; m) = (dimension + degree of m) m, every integral over the

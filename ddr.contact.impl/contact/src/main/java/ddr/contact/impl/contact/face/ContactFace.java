@@ -1,0 +1,40 @@
+package ddr.contact.impl.contact.face;
+
+import ddr.contact.api.Vector3;
+import ddr.contact.api.mesh.SplitMesh;
+import ddr.contact.api.model.Material;
+import ddr.contact.impl.contact.discrete.DiscreteModel;
+import ddr.contact.impl.contact.support.Stability;
+
+/**
+ * What does not change about a fracture face.
+ *
+ * @param node the solver's node that holds the mean jump
+ * @param stiffness the traction per jump with which the rock around the face resists shear, roughly
+ * @param beta weighs a jump against a traction. It steers Newton's method and not the solution, and makes it cycle if it is below
+ *     the rock's stiffness in any direction.
+ * @param loose whether it is a wall of a block that only contact can hold
+ */
+public record ContactFace(int node, Vector3 normal, double area, double stiffness, double beta, boolean loose) {
+    private static final double BETA_MARGIN = 5;
+
+    public static ContactFace of(DiscreteModel model, Stability stability, int index) {
+        SplitMesh split = model.split();
+        double area = model.mesh().faceArea(split.fractureFace(index));
+        Material plus = model.material(split.plusCell(index));
+        Material minus = model.material(split.minusCell(index));
+        double shear = 2 * Math.min(plus.shear(), minus.shear());
+        double confined = Math.min(2 * plus.shear() + plus.lame(), 2 * minus.shear() + minus.lame());
+        return new ContactFace(
+                model.basis().pivot(index),
+                split.normal(index),
+                area,
+                shear / Math.sqrt(area),
+                BETA_MARGIN * confined / Math.sqrt(area),
+                stability.boundsLooseBlock(index));
+    }
+
+    public Vector3 tangential(Vector3 vector) {
+        return vector.minus(normal.times(vector.dot(normal)));
+    }
+}

@@ -1,0 +1,104 @@
+package ddr.contact.impl.contact.load;
+
+import ddr.contact.api.InputException;
+import ddr.contact.api.Vector3;
+import ddr.contact.api.discretisation.CellKernel;
+import ddr.contact.api.discretisation.LoadRule;
+import ddr.contact.api.mesh.Mesh;
+import ddr.contact.api.model.Boundary;
+import ddr.contact.api.model.Material;
+import ddr.contact.api.model.StressField;
+import ddr.contact.api.model.VectorField;
+import ddr.contact.impl.contact.discrete.DiscreteModel;
+import ddr.contact.impl.contact.discrete.Nodal;
+import ddr.contact.impl.contact.discrete.Phrases;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Everything that loads a cell: body force, weight, given stress, and the tractions and pressures on its boundary faces. */
+public final class CellLoads {
+    private final DiscreteModel model;
+    private final LoadRule rule;
+    private final List<Optional<VectorField>> bodyForces = new ArrayList<>();
+    private final List<Optional<StressField>> stresses = new ArrayList<>();
+    private final Map<Integer, List<FaceLoad>> faceLoads = new HashMap<>();
+
+    public CellLoads(DiscreteModel model, LoadRule rule) {
+        this.model = model;
+        this.rule = rule;
+        for (Material material : model.problem().materials()) {
+            bodyForces.add(bodyForce(material, model.problem().gravity()));
+            stresses.add(GivenStress.of(material));
+        }
+        model.problem().boundaries().forEach(this::addBoundary);
+    }
+
+    public Optional<StressField> givenStress(int cell) {
+        return stresses.get(model.problem().materialOf(cell));
+    }
+
+    /** Writes a cell's load, and tells whether it has any. */
+    public boolean integrate(CellKernel kernel, int cell, double time, double[] load) {
+        Optional<VectorField> force = bodyForces.get(model.problem().materialOf(cell));
+        Optional<StressField> stress = givenStress(cell);
+        List<FaceLoad> onFaces = faceLoads.getOrDefault(cell, List.of());
+        if (force.isEmpty() && stress.isEmpty() && onFaces.isEmpty()) {
+            return false;
+        }
+        Arrays.fill(load, 0);
+        kernel.select(cell);
+        force.ifPresent(field -> kernel.addBodyForce(field, time, rule, load));
+        stress.ifPresent(field -> kernel.addStress(field, time, load));
+        onFaces.forEach(onFace -> kernel.addTraction(onFace.face(), onFace.traction(), time, load));
+        if (!Double.isFinite(Nodal.largest(load))) {
+            throw new InputException("A load is not a finite number in element "
+                    + model.mesh().cellLabel(cell) + " at t = " + Phrases.number(time)
+                    + ". Check the body force, stresses, pressures and tractions there.");
+        }
+        return true;
+    }
+
+    private static Optional<VectorField> bodyForce(Material material, Vector3 gravity) {
+        Vector3 weight = gravity.times(material.density().orElse(0));
+        if (weight.norm() == 0) {
+            return material.bodyForce();
+        }
+        VectorField given = material.bodyForce().orElse(VectorField.constant(0, 0, 0));
+        return Optional.of(new Derived((x, y, z, t) -> given.at(x, y, z, t).plus(weight), given.isUniform()));
+    }
+
+    private void addBoundary(Boundary boundary) {
+        Mesh mesh = model.mesh();
+        int[] faces = boundary.groups().stream()
+                .flatMapToInt(group -> IntStream.range(0, group.size()).map(group::member))
+                .distinct()
+                .toArray();
+        for (int face : faces) {
+            int cell = mesh.faceCell(face, 0);
+            Vector3 normal = mesh.faceNormal(face);
+            boundary.traction().ifPresent(traction -> add(cell, face, traction));
+            boundary.pressure()
+                    .ifPresent(p -> add(
+                            cell, face, new Derived((x, y, z, t) -> normal.times(-p.at(x, y, z, t)), p.isUniform())));
+        }
+    }
+
+    private void add(int cell, int face, VectorField traction) {
+        faceLoads.computeIfAbsent(cell, key -> new ArrayList<>()).add(new FaceLoad(face, traction));
+    }
+
+    private record FaceLoad(int face, VectorField traction) {}
+
+    /** A field computed from another, which keeps the knowledge that it is uniform. */
+    private record Derived(VectorField field, boolean isUniform) implements VectorField {
+        @Override
+        public Vector3 at(double x, double y, double z, double t) {
+            return field.at(x, y, z, t);
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package ddr.contact.impl.contact.newton;
+
+import ddr.contact.impl.contact.support.Stability;
+import java.util.Arrays;
+import java.util.Optional;
+
+/**
+ * The safeguard for when Newton's method cycles: the fractures creep towards equilibrium against a viscous drag, which is lowered as
+ * long as the damped equations stay easy. With enough drag the faces decouple and Newton's method converges for any friction. Under
+ * Tresca friction this is the proximal point method, which lowers the energy at every step and so cannot cycle. A block that nothing
+ * can hold shows itself by creeping at a steady speed.
+ */
+public final class Relaxation {
+    private static final double FIRST_VISCOSITY = 0.1;
+    private static final double LEAST_VISCOSITY = 1e-7;
+    private static final double MOST_VISCOSITY = 1e8;
+    private static final int ITERATIONS_PER_CREEP = 6;
+
+    /** In units of the time that one face takes to relax: whatever is held comes to rest in far less. */
+    private static final double ENDLESS = 1e6;
+
+    private final Equations equations;
+    private final Newton newton;
+    private final Stability stability;
+
+    public Relaxation(Equations equations, Newton newton, Stability stability) {
+        this.equations = equations;
+        this.newton = newton;
+        this.stability = stability;
+    }
+
+    /** Creeps from the current displacement, and gives up after {@code patience} iterations that do not halve the residual. */
+    public Attempt solve(int patience, ConvergenceLog history) {
+        double viscosity = FIRST_VISCOSITY;
+        double record = Double.POSITIVE_INFINITY;
+        int recordIteration = history.iterations();
+        double timeSinceRecord = 0;
+        while (history.iterations() - recordIteration < patience && viscosity < MOST_VISCOSITY) {
+            double[] start = equations.displacement();
+            int before = history.iterations();
+            equations.damp(viscosity);
+            if (!newton.solveDamped(ITERATIONS_PER_CREEP, history)) {
+                equations.restore(start);
+                newton.forget();
+                viscosity *= 5;
+                continue;
+            }
+            equations.damp(0);
+            Residual residual = equations.residual();
+            history.revise(residual);
+            Newton.Verdict verdict = newton.judge(residual);
+            if (verdict == Newton.Verdict.SOLVED) {
+                return Attempt.SOLVED;
+            }
+            timeSinceRecord += 1 / viscosity;
+            if (verdict == Newton.Verdict.CHANGED || residual.norm() < record / 2) {
+                record = verdict == Newton.Verdict.CHANGED ? Double.POSITIVE_INFINITY : residual.norm();
+                recordIteration = history.iterations();
+                timeSinceRecord = 0;
+            }
+            Optional<String> runaway =
+                    timeSinceRecord > ENDLESS ? stability.runaway(driftSince(start)) : Optional.empty();
+            if (runaway.isPresent()) {
+                return new Attempt(false, runaway);
+            }
+            viscosity = Math.max(LEAST_VISCOSITY, viscosity / (history.iterations() - before <= 2 ? 8 : 2));
+        }
+        return Attempt.STALLED;
+    }
+
+    private double[] driftSince(double[] start) {
+        double[] drift = equations.displacement();
+        Arrays.setAll(drift, i -> drift[i] - start[i]);
+        return drift;
+    }
+
+    /** How a load step ended: solved, with a block running away, or neither. */
+    public record Attempt(boolean solved, Optional<String> runaway) {
+        public static final Attempt SOLVED = new Attempt(true, Optional.empty());
+        static final Attempt STALLED = new Attempt(false, Optional.empty());
+    }
+}

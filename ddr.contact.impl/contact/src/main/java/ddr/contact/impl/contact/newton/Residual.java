@@ -1,0 +1,28 @@
+package ddr.contact.impl.contact.newton;
+
+import ddr.contact.impl.contact.face.TrialTraction;
+
+/**
+ * How far a displacement is from a solution. Sizes are Euclidean norms of nodal forces taken as stresses.
+ *
+ * @param norm what violates equilibrium and the contact conditions
+ * @param scale the problem's own forces: loads, reactions and contact tractions
+ * @param rounding the norm that rounding alone may leave
+ * @param drag the viscous forces, which are part of the equations while they are damped
+ * @param stress a typical traction
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Residual(double norm, double scale, double rounding, double drag, double stress, TrialTraction[] trials) {
+    double relative() {
+        return norm == 0 ? 0 : norm / scale;
+    }
+
+    double target(double tolerance) {
+        return Math.max(tolerance * scale, rounding);
+    }
+
+    /** Tractions below this cannot be told from zero. */
+    public double doubt() {
+        return Math.max(1e-9, 100 * relative()) * stress;
+    }
+}

@@ -1,0 +1,13 @@
+package ddr.contact.impl.linear.krylov;
+
+/** A preconditioner for a sequence of systems that differ in their conditions. */
+public interface Strategy extends Preconditioner, AutoCloseable {
+    /** Gets ready for the next system. Returns false if that proves singular. */
+    boolean prepare(NodeConstraints conditions);
+
+    /** Returns after how many steps without progress to give up. */
+    int patience();
+
+    @Override
+    void close();
+}

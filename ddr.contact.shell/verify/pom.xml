@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>ddr.contact</groupId>
+    <artifactId>ddr.contact.parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>ddr.contact.shell.verify</artifactId>
+  <name>DDR Contact verify command</name>
+  <description>Repeats the paper's experiments.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>ddr.contact</groupId>
+      <artifactId>ddr.contact.shell</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>ddr.contact</groupId>
+      <artifactId>ddr.contact.impl.verification</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.core</artifactId>
+    </dependency>
+  </dependencies>
+</project>
