@@ -128,6 +128,11 @@
       </dependency>
       <dependency>
         <groupId>ddr.contact</groupId>
+        <artifactId>ddr.contact.impl.laws</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>ddr.contact</groupId>
         <artifactId>ddr.contact.shell</artifactId>
         <version>${project.version}</version>
       </dependency>

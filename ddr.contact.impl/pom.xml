@@ -23,6 +23,7 @@
     <module>cholesky</module>
     <module>blas</module>
     <module>linear</module>
+    <module>laws</module>
     <module>contact</module>
     <module>mesh</module>
     <module>casefile</module>

@@ -53,5 +53,10 @@
       <artifactId>ddr.contact.impl.contact</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>ddr.contact</groupId>
+      <artifactId>ddr.contact.impl.laws</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

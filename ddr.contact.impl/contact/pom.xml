@@ -46,5 +46,10 @@
       <artifactId>commons-math3</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>ddr.contact</groupId>
+      <artifactId>ddr.contact.impl.laws</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -51,5 +51,10 @@
       <artifactId>ddr.contact.mesh.gmsh</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>ddr.contact</groupId>
+      <artifactId>ddr.contact.impl.laws</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -48,6 +48,10 @@
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>ddr.contact</groupId>
+      <artifactId>ddr.contact.impl.laws</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

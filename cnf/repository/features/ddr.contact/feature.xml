@@ -7,6 +7,7 @@
   <plugin id="ddr.contact.impl.cholesky" version="@VERSION@" unpack="false"/>
   <plugin id="ddr.contact.impl.contact" version="@VERSION@" unpack="false"/>
   <plugin id="ddr.contact.impl.ejml" version="@VERSION@" unpack="false"/>
+  <plugin id="ddr.contact.impl.laws" version="@VERSION@" unpack="false"/>
   <plugin id="ddr.contact.impl.linear" version="@VERSION@" unpack="false"/>
   <plugin id="ddr.contact.impl.mesh" version="@VERSION@" unpack="false"/>
   <plugin id="ddr.contact.impl.polytope" version="@VERSION@" unpack="false"/>

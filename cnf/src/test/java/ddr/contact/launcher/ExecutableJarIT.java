@@ -8,10 +8,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -160,6 +163,61 @@ class ExecutableJarIT {
         process.destroy();
         assertEquals(128 + 15, finish(process).code());
         assertFalse(Files.exists(folder.resolve("run9.out")));
+    }
+
+    @Test
+    void aKilledRunKeepsItsStepsAndResumesToTheSameAnswer() throws Exception {
+        Path example = EXAMPLES.resolve("fault-reactivation");
+        Files.copy(example.resolve("fault.msh"), folder.resolve("fault.msh"));
+        String times = IntStream.range(0, 300)
+                .mapToObj(k -> String.valueOf(k / 100.0))
+                .collect(Collectors.joining(", ", "times = [", "]"));
+        // The pressure rises, falls and rises less far, so that the end depends on all that went before.
+        Files.writeString(
+                folder.resolve("long.toml"),
+                Files.readString(example.resolve("case.toml"))
+                                .replaceFirst("times = .*", times)
+                                .replace("injection * t", "injection * (t < 0.2 ? 5 * t : 0.8 * sin(t))")
+                        + "\n[output]\nrock_every = 100\n");
+        String solve =
+                "s = (solve long.toml --scheme bubble OPTION); echo (value $s fault slip --step 22) (value $s fault slip)";
+        Outcome whole = ddr("-c", solve.replace("OPTION", "--quiet"));
+        String summary = Files.readString(folder.resolve("long.out/summary.json"));
+
+        Process process = start("solve", "long.toml", "--scheme", "bubble", "--linear", "iterative");
+        while (process.isAlive() && !Files.exists(folder.resolve("long.out/unfinished/fractures_0030.vtu"))) {
+            Thread.sleep(2);
+        }
+        process.destroyForcibly().waitFor();
+        try (Stream<Path> left = Files.walk(folder.resolve("tmp"))) {
+            left.sorted(Comparator.reverseOrder())
+                    .filter(path -> !path.endsWith("tmp"))
+                    .forEach(path -> path.toFile().delete());
+        }
+        assertEquals(summary, Files.readString(folder.resolve("long.out/summary.json")));
+        assertTrue(Files.readString(folder.resolve("long.out/unfinished/fractures.pvd"))
+                .matches("(?s).*fractures_0029.vtu.*</VTKFile>\n"));
+
+        Outcome changed = ddr("solve", "long.toml", "--scheme", "bubble", "--resume", "--set", "friction=0.5");
+        assertEquals(2, changed.code());
+        assertTrue(changed.err().contains("another set of parameters"), changed.err());
+
+        Outcome resumed = ddr("-c", solve.replace("OPTION", "--resume"));
+        assertFalse(resumed.err().contains("step 1/") || resumed.err().contains("warning"), resumed.err());
+        for (int k = 0; k < 2; k++) {
+            double expected = Double.parseDouble(whole.out().split(" ")[k]);
+            assertTrue(expected > 0.01);
+            assertEquals(expected, Double.parseDouble(resumed.out().split(" ")[k]), 1e-7 * expected);
+        }
+        assertFalse(Files.exists(folder.resolve("long.out/unfinished")));
+        assertEquals(
+                1 + 300 * 174,
+                Files.readAllLines(folder.resolve("long.out/fractures.csv")).size());
+        assertEquals(
+                4,
+                Files.readAllLines(folder.resolve("long.out/rock.pvd")).stream()
+                        .filter(line -> line.contains(".vtu"))
+                        .count());
     }
 
     private Outcome ddr(String... arguments) throws Exception {

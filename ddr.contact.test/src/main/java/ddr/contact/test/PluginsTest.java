@@ -4,9 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import ddr.contact.api.CancelledException;
 import ddr.contact.api.InputException;
 import ddr.contact.api.Monitor;
 import ddr.contact.api.Vector3;
+import ddr.contact.api.io.CaseOptions;
+import ddr.contact.api.io.CaseReader;
 import ddr.contact.api.io.MeshLoader;
 import ddr.contact.api.linear.LinearMethod;
 import ddr.contact.api.mesh.Group;
@@ -17,7 +20,9 @@ import ddr.contact.api.model.Material;
 import ddr.contact.api.model.Problem;
 import ddr.contact.api.model.ScalarField;
 import ddr.contact.api.model.VectorField;
+import ddr.contact.api.solver.FaceResult;
 import ddr.contact.api.solver.FractureSummary;
+import ddr.contact.api.solver.Simulation;
 import ddr.contact.api.solver.Solution;
 import ddr.contact.api.solver.SolveOptions;
 import ddr.contact.api.solver.Step;
@@ -144,6 +149,37 @@ class PluginsTest {
             assertEquals(
                     0.1 + 0.05 * Math.log(1 + step.time() / 2), joint.shearTraction() / joint.normalTraction(), 1e-7);
         }
+    }
+
+    @Test
+    void theLawWithStateAddsItsKeyAndItsFieldUntilItsBundleStops(@TempDir Path folder) throws Exception {
+        Files.copy(Osgi.path("case").resolveSibling("small.msh"), folder.resolve("small.msh"));
+        String text = Files.readString(Osgi.path("case").resolveSibling("coulomb.toml"));
+        Path file = Files.writeString(
+                folder.resolve("case.toml"), text.replace("[[fracture]]", "[[fracture]]\ngalling = 10"));
+        Problem problem = Osgi.service(CaseReader.class)
+                .read(file, CaseOptions.NONE, Monitor.NONE)
+                .problem();
+        try (Simulation simulation = Osgi.solver("bubble").open(problem, SolveOptions.DEFAULT, Monitor.NONE)) {
+            Step step = simulation.attempt(1);
+            double most = 0;
+            for (int index = 0; index < step.faces().size(); index++) {
+                FaceResult face = step.faces().get(index);
+                assertEquals(face.normalTraction() * face.slip(), step.faceField("wear", index), 1e-6);
+                most = Math.max(most, step.faceField("wear", index));
+            }
+            assertTrue(most > 1);
+            plugins.stop();
+            String message = assertThrows(CancelledException.class, () -> simulation.attempt(1))
+                    .toString();
+            assertTrue(message.contains("fracture law"), message);
+        }
+        String message = assertThrows(
+                        InputException.class, () -> Osgi.solver("bubble").solve(problem))
+                .toString();
+        assertTrue(message.contains("No installed law takes the property galling"), message);
+        assertThrows(
+                InputException.class, () -> Osgi.service(CaseReader.class).read(file, CaseOptions.NONE, Monitor.NONE));
     }
 
     private static Mesh load(Path file) {

@@ -66,6 +66,8 @@ class FelixHostIT {
         expect("ddr: solve");
         expect("ddr: joint carries 10.000000 MPa");
         expect("bubble: joint carries 10.000000 MPa");
+        expect("ddr: undrained, the joint carries 12.0000 MPa");
+        expect("bubble: undrained, the joint carries 12.0000 MPa");
         seen.clear();
 
         bundles.get("ddr.contact.impl.scheme.ddr").stop();

@@ -4,6 +4,7 @@ import ddr.contact.api.model.Problem;
 import ddr.contact.api.solver.SolveOptions;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
@@ -31,6 +32,14 @@ public interface Case {
 
     /** Returns the case's solver settings. */
     SolveOptions options();
+
+    /**
+     * Returns the tables of this name that a {@link CaseTable} declares, in the order of the file. Those of {@code material},
+     * {@code fracture} and {@code boundary} match the problem's, one for one.
+     */
+    default List<CaseEntry> entries(String table) {
+        return List.of();
+    }
 
     /** Returns the time taken to read the case and its mesh. */
     Duration readTime();

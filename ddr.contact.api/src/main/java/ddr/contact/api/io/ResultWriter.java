@@ -2,6 +2,7 @@ package ddr.contact.api.io;
 
 import ddr.contact.api.InputException;
 import ddr.contact.api.Monitor;
+import ddr.contact.api.solver.Simulation;
 import ddr.contact.api.solver.Solution;
 import ddr.contact.api.solver.SolveOptions;
 import java.io.IOException;
@@ -26,4 +27,14 @@ public interface ResultWriter {
 
     /** Writes a solution, complete or not, with a record of the case and the options that produced it. */
     void write(Solution solution, Case source, SolveOptions options, Path folder, Monitor monitor) throws IOException;
+
+    /**
+     * Starts to write a run step by step.
+     *
+     * @param outline what {@link Simulation#outline} gives before the first step
+     * @param resume whether to go on from the steps of an unfinished run in the folder, if there is one
+     * @throws InputException if that run had another case, mesh, scheme or options
+     */
+    ResultStream open(Solution outline, Case source, SolveOptions options, Path folder, boolean resume, Monitor monitor)
+            throws IOException;
 }

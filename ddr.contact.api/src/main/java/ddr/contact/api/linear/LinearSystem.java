@@ -1,6 +1,7 @@
 package ddr.contact.api.linear;
 
 import java.util.List;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** An assembled matrix A and whatever speeds up a sequence of solves with it. It belongs to the thread that assembled it. */
@@ -10,7 +11,7 @@ public interface LinearSystem extends AutoCloseable {
     void multiply(double[] x, double[] product);
 
     /**
-     * Solves A x = b, changed at some nodes. The caller makes sure that the system without transfers is positive definite.
+     * Solves A x = b, changed at some nodes. The caller makes sure that the system without transfers and tangents is positive definite.
      *
      * @param conditions at most one for each node
      * @param b the right side, which is left unchanged; in held directions it counts only through a transfer
@@ -18,6 +19,22 @@ public interface LinearSystem extends AutoCloseable {
      * @param tolerance the factor by which to reduce the Euclidean norm of the residual, from its value at x = 0
      */
     Outcome solve(List<NodeCondition> conditions, double[] b, double[] x, double tolerance);
+
+    /** Tells whether {@link NodeCondition#tangent} is honoured. If not, it is always zero, and some laws take more Newton steps. */
+    default boolean takesTangents() {
+        return false;
+    }
+
+    /**
+     * Eliminates all nodes but the contact nodes, if that makes the solves to come cheaper. The caller may ask again later, and closes
+     * what it gets.
+     *
+     * @param supports the conditions of all other nodes, which only hold directions and will not change
+     * @param solves about how many solves are to come
+     */
+    default Optional<CondensedSystem> condense(List<NodeCondition> supports, long solves) {
+        return Optional.empty();
+    }
 
     /** Frees memory. */
     @Override

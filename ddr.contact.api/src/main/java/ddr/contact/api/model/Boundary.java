@@ -119,5 +119,10 @@ public final class Boundary {
         public boolean isUniform() {
             return field.isUniform();
         }
+
+        @Override
+        public boolean isSteady() {
+            return field.isSteady();
+        }
     }
 }

@@ -11,4 +11,9 @@ record Constant(double value) implements ScalarField {
     public boolean isUniform() {
         return true;
     }
+
+    @Override
+    public boolean isSteady() {
+        return true;
+    }
 }

@@ -2,17 +2,25 @@ package ddr.contact.api.model;
 
 import ddr.contact.api.InputException;
 import ddr.contact.api.mesh.Group;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
-/** Interior surfaces that can open and slip, under one friction law. Results are reported for each group. Immutable. */
+/** Interior surfaces that can open and slip, with one set of properties. Results are reported for each group. Immutable. */
 public final class Fracture {
     private final List<Group> groups;
     private final FrictionLaw law;
+    private final Map<String, ScalarField> properties;
     private final ScalarField fluidPressure;
 
     private Fracture(Builder builder) {
         groups = builder.groups;
-        law = builder.law;
+        Map<String, ScalarField> all = new TreeMap<>(FrictionKeys.of(builder.law));
+        all.putAll(builder.properties);
+        properties = Collections.unmodifiableMap(all);
+        law = builder.properties.isEmpty() ? builder.law : FrictionKeys.among(all);
         fluidPressure = builder.fluidPressure;
     }
 
@@ -30,9 +38,14 @@ public final class Fracture {
         return groups;
     }
 
-    /** Returns the friction law. */
+    /** Returns the strength that the properties {@code threshold}, {@code friction} and {@code cohesion} give, without other laws. */
     public FrictionLaw law() {
         return law;
+    }
+
+    /** Returns the values of the keys of {@link FractureLaw}s, those that a {@link FrictionLaw} stands for included. */
+    public Map<String, ScalarField> properties() {
+        return properties;
     }
 
     /** Returns the pressure of the fluid in the fracture. */
@@ -43,6 +56,7 @@ public final class Fracture {
     /** Collects a fracture. */
     public static final class Builder {
         private final List<Group> groups;
+        private final Map<String, ScalarField> properties = new HashMap<>();
         private FrictionLaw law = FrictionLaw.frictionless();
         private ScalarField fluidPressure = ScalarField.constant(0);
 
@@ -54,6 +68,20 @@ public final class Fracture {
         public Builder law(FrictionLaw value) {
             law = value;
             return this;
+        }
+
+        /**
+         * Gives a key of a {@link FractureLaw}, as a case file would. It is taken at each face's barycentre. The solver finds the law,
+         * and refuses a key that no installed law has.
+         */
+        public Builder property(String key, ScalarField value) {
+            properties.put(key, value);
+            return this;
+        }
+
+        /** Gives a key of a {@link FractureLaw} one value everywhere. */
+        public Builder property(String key, double value) {
+            return property(key, ScalarField.constant(value));
         }
 
         /** Sets the fluid pressure, which pushes the two sides apart. It is taken at each face's barycentre. */

@@ -1,8 +1,12 @@
 package ddr.contact.api.model;
 
+import java.util.Map;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/** Bounds the shear traction on a fracture. It acts on the effective traction and on the slip since the previous load step. */
+/**
+ * Bounds the shear traction on a fracture. It acts on the effective traction and on the slip since the previous load step. It is a
+ * short way to give the properties {@code threshold}, {@code friction} and {@code cohesion}; a law with state is a {@link FractureLaw}.
+ */
 @ConsumerType
 @FunctionalInterface
 public interface FrictionLaw {
@@ -11,7 +15,7 @@ public interface FrictionLaw {
 
     /** Returns the law of a fracture that carries no shear. */
     static FrictionLaw frictionless() {
-        return tresca(0);
+        return new FrictionKeys(Map.of());
     }
 
     /** Returns Tresca's law with one threshold. */
@@ -21,10 +25,7 @@ public interface FrictionLaw {
 
     /** Returns Tresca's law: a given bound, which holds on open faces too. */
     static FrictionLaw tresca(ScalarField threshold) {
-        return (x, y, z, t) -> {
-            double bound = threshold.at(x, y, z, t);
-            return new ShearStrength(bound, 0, bound);
-        };
+        return new FrictionKeys(Map.of(FrictionKeys.THRESHOLD, threshold));
     }
 
     /** Returns Coulomb's law with one friction coefficient and cohesion. */
@@ -34,6 +35,6 @@ public interface FrictionLaw {
 
     /** Returns Coulomb's law: cohesion plus friction times the normal traction on a closed face, and no shear on an open one. */
     static FrictionLaw coulomb(ScalarField friction, ScalarField cohesion) {
-        return (x, y, z, t) -> new ShearStrength(cohesion.at(x, y, z, t), friction.at(x, y, z, t), 0);
+        return new FrictionKeys(Map.of(FrictionKeys.FRICTION, friction, FrictionKeys.COHESION, cohesion));
     }
 }

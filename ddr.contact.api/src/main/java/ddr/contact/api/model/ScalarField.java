@@ -14,6 +14,11 @@ public interface ScalarField {
         return false;
     }
 
+    /** Tells that the value is the same at all times, which spares computing it again. False is always safe. */
+    default boolean isSteady() {
+        return false;
+    }
+
     /** Returns the field with one value everywhere and always. */
     static ScalarField constant(double value) {
         return new Constant(value);

@@ -15,6 +15,11 @@ public interface StressField {
         return false;
     }
 
+    /** Tells that the value is the same at all times, which spares computing it again. False is always safe. */
+    default boolean isSteady() {
+        return false;
+    }
+
     /** Returns the field with one value everywhere and always. */
     static StressField constant(Stress value) {
         return of(
@@ -45,6 +50,11 @@ public interface StressField {
             @Override
             public boolean isUniform() {
                 return uniform;
+            }
+
+            @Override
+            public boolean isSteady() {
+                return Stream.of(xx, yy, zz, xy, xz, yz).allMatch(ScalarField::isSteady);
             }
         };
     }

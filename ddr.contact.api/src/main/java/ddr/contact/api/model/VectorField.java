@@ -15,6 +15,11 @@ public interface VectorField {
         return false;
     }
 
+    /** Tells that the value is the same at all times, which spares computing it again. False is always safe. */
+    default boolean isSteady() {
+        return false;
+    }
+
     /** Returns the field with one value everywhere and always. */
     static VectorField constant(double x, double y, double z) {
         return of(ScalarField.constant(x), ScalarField.constant(y), ScalarField.constant(z));
@@ -31,6 +36,11 @@ public interface VectorField {
             @Override
             public boolean isUniform() {
                 return alongX.isUniform() && alongY.isUniform() && alongZ.isUniform();
+            }
+
+            @Override
+            public boolean isSteady() {
+                return alongX.isSteady() && alongY.isSteady() && alongZ.isSteady();
             }
         };
     }

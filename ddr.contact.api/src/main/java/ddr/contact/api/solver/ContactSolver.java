@@ -32,7 +32,16 @@ public interface ContactSolver {
     ProblemSize check(Problem problem, SolveOptions options, Monitor monitor);
 
     /**
-     * Solves every load step.
+     * Prepares to solve one time after another.
+     *
+     * @throws InputException as {@link #check} does
+     * @throws NoSolutionException if the supports leave a body free to move
+     * @throws CancelledException if cancelled, or if the scheme's bundle stops
+     */
+    Simulation open(Problem problem, SolveOptions options, Monitor monitor);
+
+    /**
+     * Solves every load step, and keeps them all in memory.
      *
      * @throws InputException as {@link #check} does
      * @throws NoSolutionException if a step has no equilibrium or does not converge; it holds the steps before

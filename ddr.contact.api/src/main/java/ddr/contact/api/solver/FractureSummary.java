@@ -3,66 +3,92 @@ package ddr.contact.api.solver;
 import ddr.contact.api.mesh.Group;
 import ddr.contact.api.mesh.SplitMesh;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 
 /** One fracture group in one load step. Tractions, opening and slip are means of {@link FaceResult}, weighted by area. Immutable. */
 public final class FractureSummary {
-    private final SplitMesh split;
-    private final Group group;
-    private final List<FaceResult> results;
+    private static final int NORMAL_TRACTION = 1;
+    private static final int SHEAR_TRACTION = 2;
+    private static final int OPENING = 3;
+    private static final int SLIP = 4;
+    private static final int OPEN = 5;
+    private static final int SLIPPING = 6;
+    static final int FIRST_FIELD = 7;
 
-    FractureSummary(SplitMesh split, Group group, List<FaceResult> results) {
-        this.split = split;
-        this.group = group;
-        this.results = results;
+    private final int faces;
+    private final List<String> fields;
+
+    /** The area, and then the integral of each quantity and field. */
+    final double[] integrals;
+
+    FractureSummary(int faces, List<String> fields, double[] integrals) {
+        this.faces = faces;
+        this.fields = fields;
+        this.integrals = integrals;
+    }
+
+    static FractureSummary of(SplitMesh split, Group group, List<String> fields, FaceValues values) {
+        double[] sums = new double[FIRST_FIELD + fields.size()];
+        for (int k = 0; k < group.size(); k++) {
+            double area = split.mesh().faceArea(group.member(k));
+            int index = split.fractureIndex(group.member(k));
+            FaceResult face = values.results().get(index);
+            sums[0] += area;
+            sums[NORMAL_TRACTION] += area * face.normalTraction();
+            sums[SHEAR_TRACTION] += area * face.shearTraction();
+            sums[OPENING] += area * face.opening();
+            sums[SLIP] += area * face.slip();
+            sums[OPEN] += face.state().isOpen() ? area : 0;
+            sums[SLIPPING] += face.state().isSlipping() ? area : 0;
+            for (int field = 0; field < fields.size(); field++) {
+                sums[FIRST_FIELD + field] += area * values.fields().get(field)[index];
+            }
+        }
+        return new FractureSummary(group.size(), fields, sums);
     }
 
     /** Returns the number of faces. */
     public int faces() {
-        return group.size();
+        return faces;
     }
 
     /** Returns the area. */
     public double area() {
-        return integral(face -> 1);
+        return integrals[0];
     }
 
     /** Returns the mean effective normal traction, positive in compression. */
     public double normalTraction() {
-        return integral(FaceResult::normalTraction) / area();
+        return integrals[NORMAL_TRACTION] / area();
     }
 
     /** Returns the mean size of the shear traction. */
     public double shearTraction() {
-        return integral(FaceResult::shearTraction) / area();
+        return integrals[SHEAR_TRACTION] / area();
     }
 
     /** Returns the mean opening. */
     public double opening() {
-        return integral(FaceResult::opening) / area();
+        return integrals[OPENING] / area();
     }
 
     /** Returns the mean size of the tangential jump. */
     public double slip() {
-        return integral(FaceResult::slip) / area();
+        return integrals[SLIP] / area();
     }
 
     /** Returns the share of the area that is open. */
     public double openFraction() {
-        return integral(face -> face.state().isOpen() ? 1 : 0) / area();
+        return integrals[OPEN] / area();
     }
 
-    /** Returns the share of the area, open or closed, whose shear traction is at its bound. */
+    /** Returns the share of the area, open or closed, that slips in this step or is free to. */
     public double slipFraction() {
-        return integral(face -> face.state().isSlipping() ? 1 : 0) / area();
+        return integrals[SLIPPING] / area();
     }
 
-    private double integral(ToDoubleFunction<FaceResult> quantity) {
-        double sum = 0;
-        for (int k = 0; k < group.size(); k++) {
-            int face = group.member(k);
-            sum += split.mesh().faceArea(face) * quantity.applyAsDouble(results.get(split.fractureIndex(face)));
-        }
-        return sum;
+    /** Returns the mean of one of {@link Step#faceFields}, or NaN if the fracture's laws lack it. */
+    public double mean(String field) {
+        int place = fields.indexOf(field);
+        return place < 0 ? Double.NaN : integrals[FIRST_FIELD + place] / area();
     }
 }

@@ -9,11 +9,11 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -31,14 +31,15 @@ public final class Solution {
     private final LinearMethod linear;
     private final Duration assemblyTime;
     private final Duration solveTime;
+    private @Nullable Map<String, Integer> firstSlips;
 
-    private Solution(Builder builder) {
+    private Solution(Builder builder, List<Step> steps) {
         scheme = builder.scheme;
         split = builder.split;
         unknowns = builder.unknowns;
         materials = builder.materials;
         fractures = builder.fractures;
-        steps = List.copyOf(builder.steps);
+        this.steps = steps instanceof StepFile.Steps ? steps : List.copyOf(steps);
         warnings = List.copyOf(builder.warnings);
         failure = builder.failure;
         linear = builder.linear;
@@ -49,6 +50,27 @@ public final class Solution {
     /** Starts a solution; this is for solvers. */
     public static Builder builder(String scheme, SplitMesh split, long unknowns) {
         return new Builder(scheme, split, unknowns);
+    }
+
+    /** Returns the same solution with other steps. Those of a {@link StepFile} stay on disk. */
+    public Solution withSteps(List<Step> solved) {
+        return copy(solved, warnings);
+    }
+
+    /** Returns the same solution with other warnings. */
+    public Solution withWarnings(List<String> messages) {
+        return copy(steps, messages);
+    }
+
+    private Solution copy(List<Step> solved, List<String> messages) {
+        Builder copy = builder(scheme, split, unknowns)
+                .fractures(fractures)
+                .linear(linear)
+                .durations(assemblyTime, solveTime);
+        copy.materials = materials;
+        copy.warnings.addAll(messages);
+        copy.failure = failure;
+        return new Solution(copy, solved);
     }
 
     /** Returns the name of the scheme. */
@@ -99,10 +121,24 @@ public final class Solution {
             throw new InputException(
                     "There is no fracture \"" + fracture + "\"; choose from " + fractures.keySet() + ".");
         }
-        return steps.stream()
-                .filter(step ->
-                        Objects.requireNonNull(step.fractures().get(fracture)).slipFraction() > 0)
-                .findFirst();
+        return Optional.ofNullable(firstSlips().get(fracture)).map(steps::get);
+    }
+
+    /** One pass serves all fractures, since the steps may have to be read from disk. */
+    private synchronized Map<String, Integer> firstSlips() {
+        if (firstSlips == null) {
+            Map<String, Integer> found = new HashMap<>();
+            for (int index = 0; index < steps.size() && found.size() < fractures.size(); index++) {
+                for (Map.Entry<String, FractureSummary> entry :
+                        steps.get(index).fractures().entrySet()) {
+                    if (entry.getValue().slipFraction() > 0) {
+                        found.putIfAbsent(entry.getKey(), index);
+                    }
+                }
+            }
+            firstSlips = found;
+        }
+        return firstSlips;
     }
 
     /** Tells whether every step was solved. */
@@ -140,7 +176,7 @@ public final class Solution {
         private final String scheme;
         private final SplitMesh split;
         private final long unknowns;
-        private final int[] materials;
+        private int[] materials;
         private final List<Step> steps = new ArrayList<>();
         private final Set<String> warnings = new LinkedHashSet<>();
         private Map<String, Group> fractures = Map.of();
@@ -201,7 +237,7 @@ public final class Solution {
 
         /** Returns the solution. */
         public Solution build() {
-            return new Solution(this);
+            return new Solution(this, steps);
         }
     }
 }

@@ -10,39 +10,59 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The solution at one time. Immutable. */
 public final class Step {
+    private final Object identity;
     private final double time;
     private final List<Double> residuals;
     private final int linearIterations;
     private final int substeps;
-    private final double[] displacements;
-    private final double[] stresses;
-    private final List<FaceResult> faces;
-    private final Map<String, FractureSummary> fractures = new LinkedHashMap<>();
+    private final @Nullable Supplier<RockValues> rock;
+    private final Supplier<FaceValues> faces;
+    private final List<String> faceFields;
+    private final Map<String, FractureSummary> fractures;
     private final Map<String, Vector3> reactions;
     private final @Nullable PiecewisePolynomial displacementField;
     private final @Nullable PiecewisePolynomial jumpField;
 
-    private Step(Builder builder) {
+    /** The bulky values come from suppliers, so that a {@link StepFile} can leave them on disk. */
+    Step(
+            Object identity,
+            Builder builder,
+            Map<String, FractureSummary> fractures,
+            Supplier<FaceValues> faces,
+            @Nullable Supplier<RockValues> rock) {
+        this.identity = identity;
         time = builder.time;
         residuals = builder.residuals;
         linearIterations = builder.linearIterations;
         substeps = builder.substeps;
-        displacements = builder.displacements;
-        stresses = builder.stresses;
-        faces = builder.faces;
-        builder.groups.forEach((name, group) -> fractures.put(name, new FractureSummary(builder.split, group, faces)));
+        faceFields = List.copyOf(builder.fields.keySet());
         reactions = builder.reactions;
         displacementField = builder.displacementField;
         jumpField = builder.jumpField;
+        this.fractures = fractures;
+        this.faces = faces;
+        this.rock = rock;
     }
 
     /** Starts a step; this is for solvers. */
     public static Builder builder(SplitMesh split, double time) {
         return new Builder(split, time);
+    }
+
+    /** Tells whether another step is this one, or was read from the same place of a {@link StepFile}. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Step step && step.identity.equals(identity);
+    }
+
+    @Override
+    public int hashCode() {
+        return identity.hashCode();
     }
 
     /** Returns the time. */
@@ -75,13 +95,19 @@ public final class Step {
         return residuals;
     }
 
+    /** Tells whether the step has displacements and stresses. One without them throws {@link IllegalStateException} if asked. */
+    public boolean hasRock() {
+        return rock != null;
+    }
+
     /** Returns the displacement at a vertex of {@link Solution#split}. */
     public Vector3 displacement(int splitVertex) {
-        return Vector3.of(displacements, 3 * splitVertex);
+        return Vector3.of(rock().displacements(), 3 * splitVertex);
     }
 
     /** Returns the mean total stress in a cell. */
     public Stress stress(int cell) {
+        double[] stresses = rock().stresses();
         int at = 6 * cell;
         return new Stress(
                 stresses[at], stresses[at + 1], stresses[at + 2], stresses[at + 3], stresses[at + 4], stresses[at + 5]);
@@ -89,7 +115,18 @@ public final class Step {
 
     /** Returns the result on each fracture face, numbered as in {@link Solution#split}. */
     public List<FaceResult> faces() {
-        return faces;
+        return faces.get().results();
+    }
+
+    /** Returns the names of the further numbers that faces have: {@code accumulated_slip}, and the fields of the installed laws. */
+    public List<String> faceFields() {
+        return faceFields;
+    }
+
+    /** Returns one of {@link #faceFields} on a fracture face, or NaN if the face's laws lack it. */
+    public double faceField(String name, int face) {
+        int place = faceFields.indexOf(name);
+        return place < 0 ? Double.NaN : faces.get().fields().get(place)[face];
     }
 
     /** Returns the means over each fracture, with the keys of {@link Solution#fractures}. */
@@ -112,6 +149,17 @@ public final class Step {
         return Optional.ofNullable(jumpField);
     }
 
+    FaceValues faceValues() {
+        return faces.get();
+    }
+
+    RockValues rock() {
+        if (rock == null) {
+            throw new IllegalStateException("The step at t = " + time + " was kept without its rock.");
+        }
+        return rock.get();
+    }
+
     /** Collects a step. */
     public static final class Builder {
         private final SplitMesh split;
@@ -119,8 +167,8 @@ public final class Step {
         private List<Double> residuals = List.of(0.0);
         private int linearIterations;
         private int substeps = 1;
-        private double[] displacements = new double[0];
-        private double[] stresses = new double[0];
+        private final Map<String, double[]> fields = new LinkedHashMap<>();
+        private @Nullable RockValues rock;
         private List<FaceResult> faces = List.of();
         private Map<String, Group> groups = Map.of();
         private Map<String, Vector3> reactions = Map.of();
@@ -142,8 +190,7 @@ public final class Step {
 
         /** Takes over three values for each split vertex, and six for each cell in the order of {@link Stress}. */
         public Builder rock(double[] vertexDisplacements, double[] cellStresses) {
-            displacements = vertexDisplacements;
-            stresses = cellStresses;
+            rock = new RockValues(vertexDisplacements, cellStresses);
             return this;
         }
 
@@ -151,6 +198,12 @@ public final class Step {
         public Builder fractures(List<FaceResult> results, Map<String, Group> named) {
             faces = List.copyOf(results);
             groups = new LinkedHashMap<>(named);
+            return this;
+        }
+
+        /** Takes over the values of a further field, one for each fracture face. */
+        public Builder faceField(String name, double[] values) {
+            fields.put(name, values);
             return this;
         }
 
@@ -169,7 +222,12 @@ public final class Step {
 
         /** Returns the step. */
         public Step build() {
-            return new Step(this);
+            FaceValues onFaces = new FaceValues(faces, List.copyOf(fields.values()));
+            List<String> names = List.copyOf(fields.keySet());
+            Map<String, FractureSummary> summaries = new LinkedHashMap<>();
+            groups.forEach((name, group) -> summaries.put(name, FractureSummary.of(split, group, names, onFaces)));
+            RockValues inRock = rock;
+            return new Step(new Object(), this, summaries, () -> onFaces, inRock == null ? null : () -> inRock);
         }
     }
 }

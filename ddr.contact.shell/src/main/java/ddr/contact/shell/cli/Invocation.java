@@ -63,7 +63,7 @@ public final class Invocation implements AutoCloseable {
         return progress;
     }
 
-    /** Prints a result, such as a {@link Table} or the text from {@link Json}. */
+    /** Prints a result, such as a {@link Table} or JSON. */
     public void println(Object result) {
         progress.clear();
         console.println(result);

@@ -30,6 +30,11 @@ final class SolutionText {
         return String.join("\n", parts);
     }
 
+    static String ofLastStep(Solution solution) {
+        return "At t = " + time(solution.lastStep()) + ":\n" + fractures(solution) + "\n"
+                + reactions(solution.lastStep());
+    }
+
     static Duration duration(Solution solution) {
         return solution.assemblyTime().plus(solution.solveTime());
     }

@@ -8,6 +8,7 @@ import ddr.contact.api.solver.SolveOptions;
 import ddr.contact.shell.cli.Command;
 import ddr.contact.shell.cli.CommonOptions;
 import ddr.contact.shell.cli.Invocation;
+import ddr.contact.shell.cli.Option;
 import ddr.contact.shell.cli.Syntax;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -16,10 +17,12 @@ import org.osgi.service.component.annotations.Component;
 /** Solves a case, prints a table per fracture and writes the results. It returns the {@link Solution}. */
 @Component
 public final class SolveCommand implements Command {
+    private static final Option RESUME = Option.flag("--resume", "go on from the steps of a run that was stopped");
+
     @Override
     public Syntax syntax() {
         return Cases.syntax("solve", "Solve a case and write its results.")
-                .options(CommonOptions.SCHEME, Cases.OUT, CommonOptions.QUIET)
+                .options(CommonOptions.SCHEME, Cases.OUT, RESUME, CommonOptions.QUIET)
                 .example("solve examples/fracture-network/case.toml")
                 .example("solve case.toml --mesh fine.msh --scheme bubble --out fine.out");
     }
@@ -32,14 +35,8 @@ public final class SolveCommand implements Command {
         ResultWriter writer = call.service(ResultWriter.class);
         Path folder = Cases.checkedFolder(call);
 
-        Attempt attempt = Attempt.solve(solver, source.problem(), options, call.monitor());
-        try {
-            writer.write(attempt.solution(), source, options, folder, call.monitor());
-        } catch (IOException e) {
-            // The tables are all that will be left of the solve.
-            call.println(SolutionText.of(attempt.solution()));
-            throw e;
-        }
+        Attempt attempt = new StreamedRun(call, source, options, writer, folder)
+                .solve(solver, call.arguments().has(RESUME));
         call.println(SolutionText.of(attempt.solution()) + "\nResults are in " + folder + "; open report.html there.");
         return attempt.completed();
     }

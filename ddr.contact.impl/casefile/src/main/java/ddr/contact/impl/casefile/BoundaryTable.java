@@ -1,6 +1,7 @@
 package ddr.contact.impl.casefile;
 
 import ddr.contact.api.model.Boundary;
+import ddr.contact.api.model.Key;
 import ddr.contact.api.model.ScalarField;
 import ddr.contact.api.model.VectorField;
 import ddr.contact.impl.casefile.toml.CheckedTable;
@@ -17,8 +18,7 @@ final class BoundaryTable {
 
     private BoundaryTable() {}
 
-    static UnplacedEntry<Boundary> read(Value value, Parameters parameters) {
-        CheckedTable table = new CheckedTable(value, Section.BOUNDARY);
+    static UnplacedEntry<Boundary> read(CheckedTable table, Parameters parameters, List<Key> declared) {
         Fields fields = new Fields(parameters);
         Map<Integer, ScalarField> held =
                 table.get("displacement").map(fields::byAxis).orElse(Map.of());
@@ -26,7 +26,7 @@ final class BoundaryTable {
         Optional<VectorField> traction =
                 table.get("traction").map(given -> traction(given, fields.byAxis(given), held.keySet()));
         Optional<ScalarField> pressure = table.get("pressure").map(fields::scalar);
-        checkCombination(table, held.size() == 3);
+        checkCombination(table, held.size() == 3, declared);
         return new UnplacedEntry<>(table, fields, groups -> {
             Boundary.Builder boundary = Boundary.on(groups);
             held.forEach(boundary::displacement);
@@ -45,9 +45,10 @@ final class BoundaryTable {
         return Fields.vector(components);
     }
 
-    private static void checkCombination(CheckedTable table, boolean clamped) {
+    private static void checkCombination(CheckedTable table, boolean clamped, List<Key> declared) {
         table.require("on", "This boundary names no surface; add one, as in on = \"top\".");
-        if (CONDITIONS.stream().noneMatch(table::has)) {
+        if (CONDITIONS.stream().noneMatch(table::has)
+                && declared.stream().noneMatch(key -> table.has(key.name().split("\\.")[0]))) {
             table.self()
                     .mistake("This boundary sets nothing; give one of " + String.join(", ", CONDITIONS)
                             + ", or remove the table: a surface that is not named is free.");

@@ -4,6 +4,7 @@ import ddr.contact.api.InputException;
 import ddr.contact.api.Vector3;
 import ddr.contact.api.mesh.Group;
 import ddr.contact.api.mesh.Mesh;
+import ddr.contact.api.model.Key;
 import ddr.contact.api.model.ScalarField;
 import ddr.contact.api.model.StressField;
 import ddr.contact.api.model.VectorField;
@@ -34,11 +35,7 @@ final class Fields {
     }
 
     ScalarField scalar(Value value) {
-        return field(value, true);
-    }
-
-    ScalarField notNegative(Value value) {
-        return field(value, false);
+        return of(value, Key.Range.ANY, false);
     }
 
     Map<Integer, ScalarField> byAxis(Value vector) {
@@ -112,7 +109,7 @@ final class Fields {
     }
 
     private static Map<Integer, Value> named(Value value, Section section) {
-        CheckedTable table = new CheckedTable(value, section);
+        CheckedTable table = new CheckedTable(value, section.with(List.of()));
         List<String> names = section.names();
         Map<Integer, Value> components = new TreeMap<>();
         for (String name : names) {
@@ -128,25 +125,34 @@ final class Fields {
         return scalars;
     }
 
-    private ScalarField field(Value value, boolean signed) {
+    ScalarField of(Value value, Key.Range range, boolean steady) {
         if (value.number().isPresent()) {
-            return constant(value, parameters.number(value), signed);
+            return constant(value, parameters.number(value), range);
         }
         Optional<Formula> formula = parameters.formula(value);
         if (formula.isEmpty() || formula.get().isConstant()) {
-            return constant(value, formula.flatMap(known -> Parameters.valueOf(value, known)), signed);
+            return constant(value, formula.flatMap(known -> Parameters.valueOf(value, known)), range);
+        }
+        if (steady && !formula.get().isSteady()) {
+            value.mistake(Parameters.subject(value) + " varies in time, but " + value.key()
+                    + " cannot depend on t; use x, y and z alone.");
         }
         String origin = value.mistakes().place(value.line()) + Parameters.subject(value);
-        CheckedField field = new CheckedField(formula.get(), value.line(), origin, signed);
+        CheckedField field = new CheckedField(formula.get(), value.line(), origin, range);
         formulas.add(field);
         return field;
     }
 
-    private static ScalarField constant(Value value, Optional<Double> number, boolean signed) {
-        double constant = number.orElse(0.0);
-        if (constant < 0 && !signed) {
-            value.mistake(Parameters.subject(value) + " is " + constant + "; give 0 or more.");
+    /** Notes a mistake, and returns false, if a number is out of range. */
+    static boolean inRange(Value value, double number, Key.Range range) {
+        if (!range.holds(number)) {
+            value.mistake(Parameters.subject(value) + " is " + number + "; give " + range.words() + ".");
         }
-        return ScalarField.constant(constant);
+        return range.holds(number);
+    }
+
+    private static ScalarField constant(Value value, Optional<Double> number, Key.Range range) {
+        number.ifPresent(given -> inRange(value, given, range));
+        return ScalarField.constant(number.orElse(0.0));
     }
 }

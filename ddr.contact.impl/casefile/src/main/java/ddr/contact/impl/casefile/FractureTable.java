@@ -1,45 +1,45 @@
 package ddr.contact.impl.casefile;
 
 import ddr.contact.api.model.Fracture;
-import ddr.contact.api.model.FrictionLaw;
+import ddr.contact.api.model.FractureLaw;
+import ddr.contact.api.model.Key;
 import ddr.contact.api.model.ScalarField;
 import ddr.contact.impl.casefile.toml.CheckedTable;
-import ddr.contact.impl.casefile.toml.Value;
-import java.util.Optional;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 
-/** Reads a {@code [[fracture]]}. */
+/** Reads a {@code [[fracture]]}. Its laws declare most of its keys. */
 final class FractureTable {
     private static final String ONE_LAW = "give threshold for Tresca's law, or friction and cohesion for Coulomb's.";
 
     private FractureTable() {}
 
-    static UnplacedEntry<Fracture> read(Value value, Parameters parameters) {
-        CheckedTable table = new CheckedTable(value, Section.FRACTURE);
+    static UnplacedEntry<Fracture> read(CheckedTable table, Parameters parameters, Vocabulary vocabulary) {
         Fields fields = new Fields(parameters);
         table.require("on", "This fracture names no surface; add one, as in on = \"fault\".");
-        FrictionLaw law = law(table, fields);
-        ScalarField pressure = table.get("fluid_pressure").map(fields::scalar).orElse(Fields.ZERO);
-        return new UnplacedEntry<>(
-                table,
-                fields,
-                groups -> Fracture.on(groups).law(law).fluidPressure(pressure).build());
-    }
-
-    private static FrictionLaw law(CheckedTable table, Fields fields) {
+        // The two laws could be added, but a case that gives both is far more likely a mistake.
         if (!table.conflict("threshold", "friction", ONE_LAW)) {
             table.conflict("threshold", "cohesion", ONE_LAW);
         }
-        Optional<ScalarField> threshold = table.get("threshold").map(fields::notNegative);
-        Optional<ScalarField> friction = table.get("friction").map(fields::notNegative);
-        Optional<ScalarField> cohesion = table.get("cohesion").map(fields::notNegative);
-        if (friction.isEmpty() && cohesion.isEmpty()) {
-            return threshold.map(FrictionLaw::tresca).orElseGet(FrictionLaw::frictionless);
+        DeclaredValues properties = new DeclaredValues(table, vocabulary.lawKeys(), fields, parameters);
+        Set<String> claimed = new HashSet<>();
+        for (FractureLaw law : vocabulary.laws()) {
+            List<String> given = law.keys().stream()
+                    .map(Key::name)
+                    .filter(properties.values()::containsKey)
+                    .toList();
+            if (!given.isEmpty() && Collections.disjoint(claimed, given)) {
+                claimed.addAll(given);
+                law.check(properties);
+            }
         }
-        if (friction.isEmpty()) {
-            table.self()
-                    .mistakes()
-                    .warn(table.self().line(), "This fracture has cohesion but no friction, which is taken as 0.");
-        }
-        return FrictionLaw.coulomb(friction.orElse(Fields.ZERO), cohesion.orElse(Fields.ZERO));
+        ScalarField pressure = table.get("fluid_pressure").map(fields::scalar).orElse(Fields.ZERO);
+        return new UnplacedEntry<>(table, fields, groups -> {
+            Fracture.Builder fracture = Fracture.on(groups).fluidPressure(pressure);
+            properties.values().forEach((key, value) -> fracture.property(key, (ScalarField) value));
+            return fracture.build();
+        });
     }
 }

@@ -13,8 +13,7 @@ final class MaterialTable {
 
     private MaterialTable() {}
 
-    static UnplacedEntry<Material> read(Value value, Parameters parameters, boolean gravity) {
-        CheckedTable table = new CheckedTable(value, Section.MATERIAL);
+    static UnplacedEntry<Material> read(CheckedTable table, Parameters parameters, boolean gravity) {
         Fields fields = new Fields(parameters);
         Material.Builder material = elasticity(table, parameters).orElseGet(() -> Material.shearLame(1, 1));
         if (gravity || table.has("density")) {

@@ -6,15 +6,21 @@ import ddr.contact.api.model.Boundary;
 import ddr.contact.api.model.Fracture;
 import ddr.contact.api.model.Material;
 import ddr.contact.api.solver.SolveOptions;
+import ddr.contact.impl.casefile.text.Words;
 import ddr.contact.impl.casefile.toml.CheckedTable;
 import ddr.contact.impl.casefile.toml.Value;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** All that a case says, read and checked as far as that is possible without its mesh. */
+/**
+ * All that a case says, read and checked as far as that is possible without its mesh.
+ *
+ * @param declared by table, the values of the keys that bundles have declared
+ */
 record ParsedCase(
         CheckedTable root,
         Map<String, Double> parameters,
@@ -24,45 +30,75 @@ record ParsedCase(
         List<Double> times,
         List<UnplacedEntry<Material>> materials,
         List<UnplacedEntry<Fracture>> fractures,
-        List<UnplacedEntry<Boundary>> boundaries) {
+        List<UnplacedEntry<Boundary>> boundaries,
+        Map<String, List<DeclaredValues>> declared) {
 
-    static ParsedCase read(Value top, Map<String, Double> overrides, Monitor monitor) {
-        CheckedTable root = new CheckedTable(top, Section.TOP);
+    static ParsedCase read(Value top, Map<String, Double> overrides, Vocabulary vocabulary, Monitor monitor) {
+        CheckedTable root = new CheckedTable(top, vocabulary.keys(Section.TOP));
         Parameters parameters = new Parameters(root, overrides);
         Vector3 gravity = root.get("gravity")
-                .map(value -> Settings.gravity(value, parameters))
+                .map(value -> Settings.vector(value, parameters))
                 .orElse(Vector3.ZERO);
-        ParsedCase draft = new ParsedCase(
+        Tables tables = new Tables(root, parameters, vocabulary, new HashMap<>(), monitor);
+        ParsedCase parsed = new ParsedCase(
                 root,
                 parameters.values(),
                 root.get("scheme").flatMap(value -> value.requireString("ddr")).map(String::strip),
                 root.table("solver")
-                        .map(value -> Settings.solver(value, parameters))
+                        .map(value ->
+                                Settings.solver(new CheckedTable(value, vocabulary.keys(Section.SOLVER)), parameters))
                         .orElse(SolveOptions.DEFAULT),
                 gravity,
                 Settings.times(root, parameters),
-                parts(
-                        root.tables("material"),
-                        value -> MaterialTable.read(value, parameters, gravity.norm() > 0),
-                        monitor),
-                parts(root.tables("fracture"), value -> FractureTable.read(value, parameters), monitor),
-                parts(root.tables("boundary"), value -> BoundaryTable.read(value, parameters), monitor));
-        if (draft.materials.isEmpty() && !root.isSpoilt("material")) {
+                tables.own(Section.MATERIAL, table -> MaterialTable.read(table, parameters, gravity.norm() > 0)),
+                tables.own(Section.FRACTURE, table -> FractureTable.read(table, parameters, vocabulary)),
+                tables.own(
+                        Section.BOUNDARY,
+                        table -> BoundaryTable.read(table, parameters, vocabulary.tableKeys("boundary"))),
+                tables.declared);
+        vocabulary.newTables().forEach(tables::contributed);
+        if (parsed.materials.isEmpty() && !root.isSpoilt("material")) {
             top.mistake("The case has no material; add a [[material]] with young and poisson.");
         }
         parameters.warnOfUnused();
-        return draft;
+        return parsed;
     }
 
-    private static <T> List<UnplacedEntry<T>> parts(
-            List<Value> tables, Function<Value, UnplacedEntry<T>> reader, Monitor monitor) {
-        List<UnplacedEntry<T>> parts = new ArrayList<>();
-        for (Value table : tables) {
-            monitor.checkCancelled();
-            UnplacedEntry<T> part = reader.apply(table);
-            part.table().get("on").ifPresent(GroupFinder::wellFormed);
-            parts.add(part);
+    private record Tables(
+            CheckedTable root,
+            Parameters parameters,
+            Vocabulary vocabulary,
+            Map<String, List<DeclaredValues>> declared,
+            Monitor monitor) {
+        <T> List<UnplacedEntry<T>> own(Section section, Function<CheckedTable, UnplacedEntry<T>> reader) {
+            String name = Words.fold(section.name());
+            KeySet keys = vocabulary.keys(section);
+            List<UnplacedEntry<T>> entries = new ArrayList<>();
+            for (Value value : root.tables(name)) {
+                monitor.checkCancelled();
+                UnplacedEntry<T> entry = reader.apply(new CheckedTable(value, keys));
+                entry.table().get("on").ifPresent(GroupFinder::wellFormed);
+                declare(name, entry.table(), entry.fields());
+                entries.add(entry);
+            }
+            return entries;
         }
-        return parts;
+
+        void contributed(String name) {
+            for (Value value : vocabulary.repeats(name)
+                    ? root.tables(name)
+                    : root.table(name).stream().toList()) {
+                monitor.checkCancelled();
+                declare(name, new CheckedTable(value, vocabulary.keys(name)), new Fields(parameters));
+            }
+        }
+
+        private void declare(String name, CheckedTable table, Fields fields) {
+            if (!vocabulary.tables(name).isEmpty()) {
+                DeclaredValues values = new DeclaredValues(table, vocabulary.tableKeys(name), fields, parameters);
+                vocabulary.tables(name).forEach(declaration -> declaration.check(values));
+                declared.computeIfAbsent(name, unused -> new ArrayList<>()).add(values);
+            }
+        }
     }
 }

@@ -2,6 +2,7 @@ package ddr.contact.impl.casefile;
 
 import ddr.contact.api.InputException;
 import ddr.contact.api.Monitor;
+import ddr.contact.api.io.CaseEntry;
 import ddr.contact.api.mesh.Group;
 import ddr.contact.api.mesh.Mesh;
 import ddr.contact.api.model.Material;
@@ -10,42 +11,44 @@ import ddr.contact.impl.casefile.text.CaseText;
 import ddr.contact.impl.casefile.text.Mistakes;
 import ddr.contact.impl.casefile.toml.Value;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
-/** Puts a draft on its mesh. A faulty part is left out or replaced, so that the others are still checked against each other. */
+/** Puts a parsed case on its mesh. A faulty part is left out or replaced, so that the others are still checked against each other. */
 final class ProblemMaker {
-    private final ParsedCase draft;
+    private final ParsedCase parsed;
     private final Mesh mesh;
     private final CaseText text;
     private final Monitor monitor;
     private final Mistakes mistakes;
 
-    ProblemMaker(ParsedCase draft, Mesh mesh, CaseText text, Monitor monitor) {
-        this.draft = draft;
+    ProblemMaker(ParsedCase parsed, Mesh mesh, CaseText text, Monitor monitor) {
+        this.parsed = parsed;
         this.mesh = mesh;
         this.text = text;
         this.monitor = monitor;
-        mistakes = draft.root().self().mistakes();
+        mistakes = parsed.root().self().mistakes();
     }
 
     /** Returns the problem, which means nothing if any mistake was noted. The mesh's own defects are left to the caller. */
     Optional<Problem> make() {
         Problem.Builder problem = Problem.on(mesh)
-                .times(draft.times().stream().mapToDouble(Double::doubleValue).toArray());
-        draft.root().get("gravity").ifPresent(value -> value.attempt(() -> problem.gravity(draft.gravity())));
+                .times(parsed.times().stream().mapToDouble(Double::doubleValue).toArray());
+        parsed.root().get("gravity").ifPresent(value -> value.attempt(() -> problem.gravity(parsed.gravity())));
         GroupFinder surfaces = new GroupFinder(mesh.groups(), 2, text);
-        List<Placed<Material>> materials = place(draft.materials(), new GroupFinder(mesh.groups(), 3, text), true);
+        List<Placed<Material>> materials = place(parsed.materials(), new GroupFinder(mesh.groups(), 3, text), true);
         if (materials.isEmpty()
-                || materials.size() < draft.materials().size()
-                || draft.root().isSpoilt("material")) {
+                || materials.size() < parsed.materials().size()
+                || parsed.root().isSpoilt("material")) {
             problem.material(Material.shearLame(1, 1).density(0).build());
         } else {
             materials.forEach(material -> problem.material(material.value()));
         }
-        var fractures = place(draft.fractures(), surfaces, false);
+        var fractures = place(parsed.fractures(), surfaces, false);
         fractures.forEach(fracture -> problem.fracture(fracture.value()));
-        place(draft.boundaries(), surfaces, false).forEach(boundary -> problem.boundary(boundary.value()));
+        place(parsed.boundaries(), surfaces, false).forEach(boundary -> problem.boundary(boundary.value()));
         try {
             return Optional.of(problem.build());
         } catch (InputException refusal) {
@@ -57,6 +60,17 @@ final class ProblemMaker {
         }
     }
 
+    /** Returns the tables that bundles have declared. */
+    Map<String, List<CaseEntry>> entries() {
+        GroupFinder surfaces = new GroupFinder(mesh.groups(), 2, text);
+        Map<String, List<CaseEntry>> entries = new HashMap<>();
+        parsed.declared()
+                .forEach((name, tables) -> entries.put(
+                        name,
+                        tables.stream().map(table -> table.placed(surfaces)).toList()));
+        return Map.copyOf(entries);
+    }
+
     private <T> List<Placed<T>> place(List<UnplacedEntry<T>> parts, GroupFinder finder, boolean everywhereByDefault) {
         List<Placed<T>> placed = new ArrayList<>();
         for (UnplacedEntry<T> part : parts) {
@@ -66,7 +80,7 @@ final class ProblemMaker {
             Optional<List<Group>> found =
                     everywhereByDefault && !part.table().has("on") ? Optional.of(List.of()) : on.flatMap(finder::find);
             found.ifPresent(groups -> {
-                part.fields().probe(mesh, groups, draft.times(), mistakes);
+                part.fields().probe(mesh, groups, parsed.times(), mistakes);
                 mistakes.attempt(line, () -> part.build().apply(groups.toArray(Group[]::new)))
                         .ifPresent(value -> placed.add(new Placed<>(value, groups, line)));
             });

@@ -1,10 +1,12 @@
 package ddr.contact.impl.casefile;
 
 import ddr.contact.api.io.Case;
+import ddr.contact.api.io.CaseEntry;
 import ddr.contact.api.model.Problem;
 import ddr.contact.api.solver.SolveOptions;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -17,8 +19,14 @@ record ReadCase(
         Problem problem,
         Optional<String> scheme,
         SolveOptions options,
+        Map<String, List<CaseEntry>> declared,
         Duration readTime)
         implements Case {
+    @Override
+    public List<CaseEntry> entries(String table) {
+        return declared.getOrDefault(table, List.of());
+    }
+
     @Override
     public String toString() {
         return "Case " + file;

@@ -1,14 +1,10 @@
 package ddr.contact.impl.casefile;
 
-import ddr.contact.impl.casefile.text.Words;
-import ddr.contact.impl.casefile.toml.CheckedTable;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The kinds of table in a case file, each with its keys. */
-enum Section implements CheckedTable.Keys {
+/** The kinds of table that the reader itself defines, each with its own keys. */
+enum Section {
     TOP(
             "at the top of the file, before the first table",
             "format mesh group_array scheme gravity times parameters material fracture boundary solver",
@@ -19,7 +15,7 @@ enum Section implements CheckedTable.Keys {
             "group:on name:on e:young nu:poisson g:shear mu:shear lambda:lame rho:density alpha:biot"),
     FRACTURE(
             "in [[fracture]]",
-            "on threshold friction cohesion fluid_pressure",
+            "on fluid_pressure",
             "group:on name:on g:threshold tresca:threshold mu:friction coulomb:friction c:cohesion pressure:fluid_pressure"),
     BOUNDARY(
             "in [[boundary]]",
@@ -40,37 +36,13 @@ enum Section implements CheckedTable.Keys {
         this.otherWords = otherWords;
     }
 
-    @Override
-    public List<String> names() {
+    List<String> names() {
         return List.of(keys.split(" "));
     }
 
-    @Override
-    public Optional<String> meantBy(String unknown) {
-        String prefix = Words.fold(unknown) + ":";
-        return Arrays.stream(otherWords.split(" "))
-                .filter(pair -> pair.startsWith(prefix))
-                .map(pair -> pair.substring(pair.indexOf(':') + 1))
-                .findFirst()
-                .or(() -> home(unknown).isPresent() ? Optional.empty() : Words.nearest(unknown, names()));
-    }
-
-    @Override
-    public String complaint(String unknown) {
-        String key = "The key " + Words.quote(unknown);
-        Optional<String> meant = meantBy(unknown);
-        Optional<Section> home = home(unknown);
-        if (meant.isEmpty() && home.isPresent()) {
-            return key + " belongs " + home.get().where + ", but stands " + where + "; move it.";
-        }
-        return key + " is unknown " + where + "."
-                + meant.map(name -> " Did you mean " + Words.quote(name) + "?")
-                        .orElse(" The keys there are " + String.join(", ", names()) + ".");
-    }
-
-    private static Optional<Section> home(String key) {
-        return Stream.of(TOP, MATERIAL, FRACTURE, BOUNDARY, SOLVER)
-                .filter(section -> section.names().contains(Words.fold(key)))
-                .findFirst();
+    /** Returns its keys with more, which bundles have declared. */
+    KeySet with(List<String> more) {
+        return new KeySet(
+                where, Stream.concat(names().stream(), more.stream()).distinct().toList(), otherWords, List.of());
     }
 }

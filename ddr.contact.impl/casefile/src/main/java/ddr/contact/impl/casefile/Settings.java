@@ -47,7 +47,7 @@ final class Settings {
         mistakes.throwIfAny();
     }
 
-    static Vector3 gravity(Value value, Parameters parameters) {
+    static Vector3 vector(Value value, Parameters parameters) {
         double[] components = new double[3];
         Fields.components(value)
                 .forEach((axis, given) ->
@@ -59,8 +59,7 @@ final class Settings {
         return root.get("times").flatMap(value -> times(value, parameters)).orElse(ONE_STEP);
     }
 
-    static SolveOptions solver(Value value, Parameters parameters) {
-        CheckedTable table = new CheckedTable(value, Section.SOLVER);
+    static SolveOptions solver(CheckedTable table, Parameters parameters) {
         SolveOptions start = SolveOptions.DEFAULT;
         SolveOptions tolerant = table.get("tolerance")
                 .flatMap(given ->
@@ -104,7 +103,7 @@ final class Settings {
         return times.size() == items.size() ? Optional.of(times) : Optional.empty();
     }
 
-    private static Optional<Integer> whole(Value value, Parameters parameters) {
+    static Optional<Integer> whole(Value value, Parameters parameters) {
         Optional<Double> number = parameters.number(value);
         if (number.isPresent() && number.get() != number.get().intValue()) {
             value.refuse("a whole number, such as 4");

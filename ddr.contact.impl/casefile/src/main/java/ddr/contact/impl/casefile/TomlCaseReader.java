@@ -4,10 +4,13 @@ import ddr.contact.api.InputException;
 import ddr.contact.api.Monitor;
 import ddr.contact.api.Workers;
 import ddr.contact.api.io.Case;
+import ddr.contact.api.io.CaseEntry;
 import ddr.contact.api.io.CaseOptions;
 import ddr.contact.api.io.CaseReader;
+import ddr.contact.api.io.CaseTable;
 import ddr.contact.api.io.MeshLoader;
 import ddr.contact.api.mesh.Mesh;
+import ddr.contact.api.model.FractureLaw;
 import ddr.contact.api.model.Problem;
 import ddr.contact.impl.casefile.text.CaseText;
 import ddr.contact.impl.casefile.text.Mistakes;
@@ -15,23 +18,45 @@ import ddr.contact.impl.casefile.toml.TomlDocument;
 import ddr.contact.impl.casefile.toml.Value;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import org.osgi.annotation.bundle.Requirement;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
 
 /** Reads case files in TOML. It holds no state between calls. */
-@Component
+@Component(property = "osgi.ds.satisfying.condition.target=(osgi.condition.id=ddr.contact.laws)")
+@Requirement(namespace = "ddr.contact.laws")
 public final class TomlCaseReader implements CaseReader {
     private final MeshLoader loader;
 
-    /** Makes a reader that opens meshes with the given loader. */
+    /** The framework sorts these by rising ranking. */
+    @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+    private volatile List<FractureLaw> laws = List.of();
+
+    @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+    private volatile List<CaseTable> tables = List.of();
+
+    /** Makes a reader that opens meshes with the given loader, and follows the laws and tables of the framework. */
     @Activate
     public TomlCaseReader(@Reference MeshLoader loader) {
         this.loader = loader;
+    }
+
+    /** Makes a reader outside a framework, from laws and tables by falling ranking. */
+    public TomlCaseReader(MeshLoader loader, List<FractureLaw> laws, List<CaseTable> tables) {
+        this.loader = loader;
+        this.laws = reversed(laws);
+        this.tables = reversed(tables);
     }
 
     @Override
@@ -44,20 +69,22 @@ public final class TomlCaseReader implements CaseReader {
         }
         Mistakes mistakes = new Mistakes(file.toString());
         MeshSource source = new MeshSource(loader, file, text, options.mesh(), monitor);
-        ParsedCase draft = whileLoading(source, () -> draft(file, text, mistakes, options, monitor), monitor);
-        Optional<MeshSource.Loaded> loaded = source.load(draft.root());
-        Optional<Problem> problem =
-                loaded.flatMap(found -> new ProblemMaker(draft, found.mesh(), text, monitor).make());
+        ParsedCase parsed = whileLoading(source, () -> parse(file, text, mistakes, options, monitor), monitor);
+        Optional<MeshSource.Loaded> loaded = source.load(parsed.root());
+        Optional<ProblemMaker> maker = loaded.map(found -> new ProblemMaker(parsed, found.mesh(), text, monitor));
+        Optional<Problem> problem = maker.flatMap(ProblemMaker::make);
+        Map<String, List<CaseEntry>> entries = maker.map(ProblemMaker::entries).orElse(Map.of());
         mistakes.throwIfAny();
         mistakes.warnings().forEach(monitor::warning);
         return new ReadCase(
                 file,
                 text.text(),
                 loaded.orElseThrow().file(),
-                draft.parameters(),
+                parsed.parameters(),
                 problem.orElseThrow(),
-                draft.scheme(),
-                draft.options(),
+                parsed.scheme(),
+                parsed.options(),
+                entries,
                 Duration.ofNanos(System.nanoTime() - start));
     }
 
@@ -68,22 +95,28 @@ public final class TomlCaseReader implements CaseReader {
 
     /** In a cold JVM the TOML parser takes about as long to start as a small mesh takes to read, so the two overlap. */
     private static ParsedCase whileLoading(MeshSource source, Supplier<ParsedCase> parser, Monitor monitor) {
-        AtomicReference<ParsedCase> draft = new AtomicReference<>();
+        AtomicReference<ParsedCase> parsed = new AtomicReference<>();
         try (Workers workers = new Workers(2, monitor)) {
             workers.run(worker -> {
                 if (worker == 0) {
                     source.loadAhead();
                 } else {
-                    draft.set(parser.get());
+                    parsed.set(parser.get());
                 }
             });
         }
-        return Objects.requireNonNull(draft.get());
+        return Objects.requireNonNull(parsed.get());
     }
 
-    private static ParsedCase draft(Path file, CaseText text, Mistakes mistakes, CaseOptions options, Monitor monitor) {
+    private ParsedCase parse(Path file, CaseText text, Mistakes mistakes, CaseOptions options, Monitor monitor) {
         Value root = new TomlDocument(MeshLine.protectBackslashes(text.text()), mistakes).root();
         Settings.checkFormat(root, file.toString());
-        return ParsedCase.read(root, options.parameters(), monitor);
+        return ParsedCase.read(root, options.parameters(), new Vocabulary(reversed(laws), reversed(tables)), monitor);
+    }
+
+    private static <T> List<T> reversed(List<T> items) {
+        List<T> copy = new ArrayList<>(items);
+        Collections.reverse(copy);
+        return copy;
     }
 }

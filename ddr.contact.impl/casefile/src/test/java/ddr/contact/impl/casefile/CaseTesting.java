@@ -9,10 +9,12 @@ import ddr.contact.api.Monitor;
 import ddr.contact.api.io.Case;
 import ddr.contact.api.io.CaseOptions;
 import ddr.contact.api.io.CaseReader;
+import ddr.contact.api.io.CaseTable;
 import ddr.contact.api.mesh.CellShape;
 import ddr.contact.api.mesh.Group;
 import ddr.contact.api.mesh.Mesh;
 import ddr.contact.api.mesh.MeshBuilder;
+import ddr.contact.impl.laws.StandardLaws;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -53,10 +55,17 @@ abstract class CaseTesting {
     CaseOptions options = CaseOptions.NONE;
     final List<String> warnings = new ArrayList<>();
     final List<Map<String, String>> loads = new ArrayList<>();
-    final CaseReader reader = new TomlCaseReader((file, hints, monitor) -> {
-        loads.add(hints);
-        return mesh;
-    });
+    final CaseReader reader = new TomlCaseReader(
+            (file, hints, monitor) -> {
+                loads.add(hints);
+                return mesh;
+            },
+            StandardLaws.all(),
+            tables());
+
+    List<CaseTable> tables() {
+        return List.of();
+    }
 
     @BeforeEach
     void createMeshFile() throws IOException {

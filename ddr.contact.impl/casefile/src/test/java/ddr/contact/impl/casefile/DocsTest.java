@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ddr.contact.api.io.CaseOptions;
+import ddr.contact.api.model.FractureLaw;
 import ddr.contact.api.solver.Solution;
+import ddr.contact.impl.laws.StandardLaws;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,6 +35,9 @@ class DocsTest {
     @Test
     void referenceNamesEveryKey() throws IOException {
         String page = Files.readString(Product.DOCS.resolve("case-file.md"));
+        for (FractureLaw law : StandardLaws.all()) {
+            law.keys().forEach(key -> assertTrue(page.contains("`" + key.name() + "`"), key.name()));
+        }
         for (Section section : Section.values()) {
             section.names()
                     .forEach(key -> assertTrue(page.contains("`" + key + "`") || page.contains("[" + key + "]"), key));

@@ -25,7 +25,7 @@ class MistakesTest extends CaseTesting {
             [[material]]; [[materials]]; 3; Did you mean "material"?
             [[fracture]]; [[fault]]; 7; Did you mean "fracture"?
             mesh =; msh =; 1; Did you mean "mesh"?
-            friction; colour; 9; The keys there are on, threshold
+            friction; colour; 9; The keys there are on, fluid_pressure, threshold
             0.6; 0.6|times = [0, 1]; 10; belongs at the top of the file
             0.6; 0.6|Friction = 0.5; 10; another letter case
             0.6; 0.6|friction = 0.5; 10; previously defined on line 9

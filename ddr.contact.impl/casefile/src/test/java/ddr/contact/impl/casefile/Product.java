@@ -7,6 +7,7 @@ import ddr.contact.api.io.CaseReader;
 import ddr.contact.api.io.MeshLoader;
 import ddr.contact.api.solver.Solution;
 import ddr.contact.impl.contact.NewtonContactSolver;
+import ddr.contact.impl.laws.StandardLaws;
 import ddr.contact.impl.linear.MultilevelSolver;
 import ddr.contact.impl.mesh.FileMeshLoader;
 import ddr.contact.impl.scheme.ddr.DdrScheme;
@@ -19,7 +20,7 @@ final class Product {
     static final Path EXAMPLES = Path.of("../../examples");
     static final Path DOCS = Path.of("../../docs");
     static final MeshLoader LOADER = new FileMeshLoader(List.of(new GmshReader()));
-    static final CaseReader READER = new TomlCaseReader(LOADER);
+    static final CaseReader READER = new TomlCaseReader(LOADER, StandardLaws.all(), List.of());
 
     /** What users are shown must be free of warnings. */
     private static final Monitor STRICT = new Monitor() {
@@ -36,7 +37,7 @@ final class Product {
     }
 
     static Solution solve(Case read) {
-        return new NewtonContactSolver(new DdrScheme(), new MultilevelSolver())
+        return new NewtonContactSolver(new DdrScheme(), new MultilevelSolver(), StandardLaws.all())
                 .solve(read.problem(), read.options(), STRICT);
     }
 }

@@ -74,6 +74,12 @@ public final class Analysis {
         return new Analysis(pattern, graph, tree);
     }
 
+    /** Returns the analysis of the same pattern with some nodes last, whatever that costs, for a {@link SchurComplement}. */
+    public Analysis withLast(BitSet nodes, Workers workers) {
+        Graph graph = Graph.ofLowerTriangle(pattern.rowStart, pattern.columns, workers);
+        return new Analysis(pattern, graph, new EliminationTree(graph, supernodes.order, nodes, workers));
+    }
+
     /** Returns the number of scalar entries in the factor, without the zeros that pad its dense blocks. */
     public long entries() {
         return (long) entries;

@@ -5,6 +5,7 @@ import ddr.contact.api.Monitor;
 import ddr.contact.api.model.Problem;
 import ddr.contact.api.solver.ContactSolver;
 import ddr.contact.api.solver.ProblemSize;
+import ddr.contact.api.solver.Simulation;
 import ddr.contact.api.solver.Solution;
 import ddr.contact.api.solver.SolveOptions;
 import java.util.function.Function;
@@ -46,7 +47,12 @@ final class RetiringSolver implements ContactSolver {
         return guarded(solver -> solver.solve(problem, options, watching(monitor)));
     }
 
-    private <T> T guarded(Function<ContactSolver, T> call) {
+    @Override
+    public Simulation open(Problem problem, SolveOptions options, Monitor monitor) {
+        return new RetiringSimulation(guarded(solver -> solver.open(problem, options, watching(monitor))), this);
+    }
+
+    <T> T guarded(Function<ContactSolver, T> call) {
         ContactSolver solver = delegate;
         if (solver == null) {
             throw retired();
@@ -68,10 +74,20 @@ final class RetiringSolver implements ContactSolver {
     }
 
     private Monitor watching(Monitor monitor) {
-        return new ForwardingMonitor(monitor) {
+        return new Monitor() {
+            @Override
+            public void progress(String phase, double fraction, String detail) {
+                monitor.progress(phase, fraction, detail);
+            }
+
+            @Override
+            public void warning(String message) {
+                monitor.warning(message);
+            }
+
             @Override
             public boolean isCancelled() {
-                return delegate == null || super.isCancelled();
+                return delegate == null || monitor.isCancelled();
             }
         };
     }

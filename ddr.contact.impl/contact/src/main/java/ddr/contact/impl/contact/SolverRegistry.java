@@ -2,10 +2,17 @@ package ddr.contact.impl.contact;
 
 import ddr.contact.api.discretisation.Discretisation;
 import ddr.contact.api.linear.LinearSolver;
+import ddr.contact.api.model.FractureLaw;
 import ddr.contact.api.solver.ContactSolver;
+import ddr.contact.impl.contact.stepping.IterationLimits;
+import ddr.contact.impl.contact.stepping.SolverParts;
+import java.util.Comparator;
 import java.util.Dictionary;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import org.osgi.annotation.bundle.Requirement;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
@@ -19,15 +26,19 @@ import org.osgi.service.component.annotations.ReferencePolicy;
 import org.osgi.service.component.annotations.ReferencePolicyOption;
 
 /** Registers one {@link ContactSolver} for each scheme, for as long as the scheme and a linear solver are there. */
-@Component(immediate = true)
+@Component(immediate = true, property = "osgi.ds.satisfying.condition.target=(osgi.condition.id=ddr.contact.laws)")
 @org.osgi.annotation.bundle.Capability(
         namespace = "osgi.service",
         attribute = "objectClass:List<String>=\"ddr.contact.api.solver.ContactSolver\"",
         effective = "active")
+@Requirement(namespace = "ddr.contact.laws")
 public final class SolverRegistry {
     private final BundleContext context;
     private final LinearSolver linear;
     private final Map<ServiceReference<Discretisation>, Entry> entries = new ConcurrentHashMap<>();
+
+    private final Map<ServiceReference<FractureLaw>, FractureLaw> rankedLaws = new TreeMap<>(Comparator.reverseOrder());
+    private volatile List<FractureLaw> laws = List.of();
 
     /** Starts with the best linear solver; a better one restarts the registry. */
     @Activate
@@ -45,8 +56,21 @@ public final class SolverRegistry {
                 ContactSolver.SCHEME_BUNDLE, reference.getProperty(Constants.SERVICE_BUNDLEID),
                 Constants.SERVICE_RANKING,
                         reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer ranking ? ranking : 0));
-        RetiringSolver solver = new RetiringSolver(new NewtonContactSolver(scheme, linear));
+        RetiringSolver solver = new RetiringSolver(
+                new NewtonContactSolver(new SolverParts(scheme, linear, () -> laws, IterationLimits.DEFAULT)));
         entries.put(reference, new Entry(solver, context.registerService(ContactSolver.class, solver, properties)));
+    }
+
+    /** References are bound in the order of their names, and a solver must not appear before the laws that are already there. */
+    @Reference(name = "Law", cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+    synchronized void addLaw(FractureLaw law, ServiceReference<FractureLaw> reference) {
+        rankedLaws.put(reference, law);
+        laws = List.copyOf(rankedLaws.values());
+    }
+
+    synchronized void removeLaw(ServiceReference<FractureLaw> reference) {
+        rankedLaws.keySet().removeIf(reference::equals);
+        laws = List.copyOf(rankedLaws.values());
     }
 
     void removeScheme(ServiceReference<Discretisation> reference) {

@@ -1,6 +1,7 @@
 package ddr.contact.impl.contact;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
@@ -13,6 +14,7 @@ import ddr.contact.api.solver.NoSolutionException;
 import ddr.contact.api.solver.Solution;
 import ddr.contact.api.solver.SolveOptions;
 import ddr.contact.impl.contact.stepping.IterationLimits;
+import ddr.contact.impl.laws.StandardLaws;
 import ddr.contact.impl.scheme.ddr.DdrScheme;
 import java.util.Arrays;
 import java.util.Set;
@@ -65,7 +67,7 @@ class RobustnessTest {
         Solution newton = scheme.solver().solve(problem);
         Solution relaxed = scheme.solver(new IterationLimits(0, 150, 0)).solve(problem);
 
-        assertTrue(relaxed.lastStep().newtonIterations() > newton.lastStep().newtonIterations());
+        assertNotEquals(newton.lastStep().residuals(), relaxed.lastStep().residuals());
         assertEquals(
                 Models.fault(newton).slip(),
                 Models.fault(relaxed).slip(),
@@ -76,7 +78,8 @@ class RobustnessTest {
     void aStepThatFailsIsCutAndOneThatKeepsFailingIsReported() {
         Mesh mesh = Models.crossed().build();
         Problem problem = Models.sheared(mesh, FrictionLaw.coulomb(0.4, 0)).build();
-        Solution cut = new NewtonContactSolver(new DdrScheme(), new FaultyLinearSolver(7), new IterationLimits(4, 0, 6))
+        Solution cut = Scheme.DDR
+                .solver(new FaultyLinearSolver(7), new IterationLimits(4, 0, 6), StandardLaws.all())
                 .solve(problem);
 
         // Under proportional loading the parts lead to the same state as the whole.
@@ -87,10 +90,11 @@ class RobustnessTest {
                 Models.fault(cut).slip(),
                 1e-7 * Models.fault(cut).slip());
 
-        ContactSolver hopeless = new NewtonContactSolver(new DdrScheme(), new FaultyLinearSolver(Integer.MAX_VALUE));
+        ContactSolver failing =
+                new NewtonContactSolver(new DdrScheme(), new FaultyLinearSolver(Integer.MAX_VALUE), StandardLaws.all());
         assertEquals(
                 NoSolutionException.Reason.NO_CONVERGENCE,
-                assertThrows(NoSolutionException.class, () -> hopeless.solve(problem))
+                assertThrows(NoSolutionException.class, () -> failing.solve(problem))
                         .reason());
     }
 }

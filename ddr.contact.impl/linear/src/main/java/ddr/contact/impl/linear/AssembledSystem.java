@@ -1,16 +1,22 @@
 package ddr.contact.impl.linear;
 
 import ddr.contact.api.Workers;
+import ddr.contact.api.linear.CondensedSystem;
 import ddr.contact.api.linear.ElementMatrices;
 import ddr.contact.api.linear.LinearMethod;
 import ddr.contact.api.linear.LinearSystem;
 import ddr.contact.api.linear.NodeCondition;
+import ddr.contact.impl.cholesky.SchurComplement;
 import ddr.contact.impl.cholesky.dense.DenseKernels;
+import ddr.contact.impl.cholesky.dense.DenseRoutines;
+import ddr.contact.impl.cholesky.numeric.NotPositiveDefiniteException;
 import ddr.contact.impl.linear.assembly.Assembler;
 import ddr.contact.impl.linear.assembly.Layout;
 import ddr.contact.impl.linear.assembly.Pattern;
+import ddr.contact.impl.linear.condensed.ContactSystem;
 import ddr.contact.impl.linear.krylov.Iteration;
 import ddr.contact.impl.linear.krylov.NodeConstraints;
+import ddr.contact.impl.linear.krylov.RecycledDirections;
 import ddr.contact.impl.linear.krylov.Strategy;
 import ddr.contact.impl.linear.multigrid.CoarseSpace;
 import ddr.contact.impl.linear.multigrid.Multigrid;
@@ -19,8 +25,10 @@ import ddr.contact.impl.linear.sparse.Permutation;
 import ddr.contact.impl.linear.sparse.SymmetricMatrix;
 import ddr.contact.impl.linear.sparse.Transposition;
 import ddr.contact.impl.linear.sparse.Vectors;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The matrix in the solver's own numbering, and the strategy that now preconditions it. */
@@ -33,9 +41,11 @@ final class AssembledSystem implements LinearSystem {
     private final Vectors vectors;
     private final Permutation order;
     private final BitSet contactNodes = new BitSet();
+    private final int[] contactOrder;
     private final MethodChoice choice;
     private final SymmetricMatrix matrix;
     private final Iteration iteration;
+    private final RecycledDirections recycled;
     private final double[] input;
     private final double[] output;
 
@@ -51,9 +61,8 @@ final class AssembledSystem implements LinearSystem {
         vectors = new Vectors(workers);
         Layout layout = new Layout(matrices, workers);
         order = layout.dissection.order();
-        for (int node : matrices.contactNodes()) {
-            contactNodes.set(order.newOf(node));
-        }
+        contactOrder = Arrays.stream(matrices.contactNodes()).map(order::newOf).toArray();
+        Arrays.stream(contactOrder).forEach(contactNodes::set);
         Transposition nodeElements = Transposition.of(layout.starts, layout.nodes, layout.nodeCount());
         BlockRows lower = Pattern.emptyMatrix(layout, nodeElements, workers);
         long otherBytes = Footprint.besidesFactor(lower.columns.length, lower.rowCount());
@@ -68,6 +77,7 @@ final class AssembledSystem implements LinearSystem {
         Assembler.assemble(matrices, layout, nodeElements, lower, workers);
         matrix = new SymmetricMatrix(lower, layout.dissection, workers);
         iteration = new Iteration(matrix, vectors);
+        recycled = new RecycledDirections(matrix, vectors);
         conditions = NodeConstraints.none(matrix.size(), workers);
         input = new double[3 * matrix.size()];
         output = new double[input.length];
@@ -98,6 +108,40 @@ final class AssembledSystem implements LinearSystem {
     }
 
     @Override
+    public boolean takesTangents() {
+        return true;
+    }
+
+    @Override
+    public Optional<CondensedSystem> condense(List<NodeCondition> supportConditions, long solves) {
+        Optional<DirectPlan> plan = choice.condensing(contactOrder.length, solves, coarseSpace == null);
+        if (plan.isEmpty()) {
+            return Optional.empty();
+        }
+        dropStrategy();
+        NodeConstraints supports = NodeConstraints.none(matrix.size(), workers).next(supportConditions, order, matrix);
+        DenseRoutines routines = plan.get().routines;
+        SchurComplement complement;
+        try {
+            complement = new SchurComplement(
+                    plan.get().analysis,
+                    Factorisation.blocksOf(matrix),
+                    Factorisation.changesOf(supports),
+                    routines,
+                    workers);
+        } catch (NotPositiveDefiniteException e) {
+            choice.neverCondense();
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(new ContactSystem(complement, supports, order, contactOrder, routines, workers));
+        } catch (RuntimeException | Error failure) {
+            complement.close();
+            throw failure;
+        }
+    }
+
+    @Override
     public void close() {
         dropStrategy();
     }
@@ -124,7 +168,17 @@ final class AssembledSystem implements LinearSystem {
         boolean symmetric = conditions.symmetric();
         Iteration.Judge judge =
                 (step, residual) -> coarseSpace == null || choice.keepsIterating(step, residual / load, symmetric);
-        double norm = iteration.run(current, conditions, input, output, tolerance * load, judge);
+        double norm = iteration.run(
+                current,
+                coarseSpace == null ? List.of() : recycled.under(conditions),
+                conditions,
+                input,
+                output,
+                tolerance * load,
+                judge);
+        if (coarseSpace != null && iteration.steps() > 0 && norm < load) {
+            recycled.add(output);
+        }
         return new Outcome(iteration.steps(), norm / load, method());
     }
 

@@ -10,6 +10,7 @@ import java.lang.management.ManagementFactory;
 import java.nio.DoubleBuffer;
 import java.util.BitSet;
 import java.util.Locale;
+import java.util.Optional;
 import javax.management.JMException;
 import javax.management.ObjectName;
 
@@ -34,17 +35,48 @@ final class DirectPlan {
     private static final double USABLE_SHARE = 0.9;
     private static final double GIGABYTE = 1e9;
 
+    /** The iterations of a condensed solve, and the solves that one of its factorisations serves. */
+    private static final double DENSE_ITERATIONS = 6;
+
+    private static final double SOLVES_PER_FACTORISATION = 2;
+
     final Analysis analysis;
+    final DenseRoutines routines;
+
+    private final BitSet contactNodes;
     private final long blocks;
+    private final long otherBytes;
+    private final DenseKernels kernels;
+    private final Workers workers;
     private final boolean offHeap;
     private final long needed;
     private final long available;
 
     /** Takes the bytes of heap that the job needs besides the factor. */
     DirectPlan(BlockRows lower, BitSet contactNodes, long otherBytes, DenseKernels kernels, Workers workers) {
-        analysis = Analysis.of(3, lower.starts, lower.columns, contactNodes, workers);
-        blocks = lower.columns.length;
-        DenseRoutines routines = kernels.routinesFor(analysis.flops());
+        this(
+                Analysis.of(3, lower.starts, lower.columns, contactNodes, workers),
+                contactNodes,
+                lower.columns.length,
+                otherBytes,
+                kernels,
+                workers);
+    }
+
+    private DirectPlan(
+            Analysis analysis,
+            BitSet contactNodes,
+            long blocks,
+            long otherBytes,
+            DenseKernels kernels,
+            Workers workers) {
+        this.analysis = analysis;
+        this.contactNodes = contactNodes;
+        this.blocks = blocks;
+        this.otherBytes = otherBytes;
+        this.kernels = kernels;
+        this.workers = workers;
+        routines = kernels.routinesFor(analysis.flops());
         DoubleBuffer sample = routines.allocate(1);
         offHeap = sample.isDirect();
         routines.release(sample);
@@ -54,6 +86,35 @@ final class DirectPlan {
         } else {
             available = Runtime.getRuntime().maxMemory();
         }
+    }
+
+    /** Returns the plan to condense onto the contact nodes, unless the dense matrix would crowd the heap. */
+    Optional<DirectPlan> condensed() {
+        long dense = Double.BYTES * (long) Math.pow(3.0 * contactNodes.cardinality(), 2);
+        return (dense + otherBytes) / USABLE_SHARE > Runtime.getRuntime().maxMemory()
+                ? Optional.empty()
+                : Optional.of(new DirectPlan(
+                        analysis.withLast(contactNodes, workers),
+                        contactNodes,
+                        blocks,
+                        otherBytes + 2 * dense,
+                        kernels,
+                        workers));
+    }
+
+    /** Returns how many multigrid iterations take as long as one condensed solve in which every face slips. */
+    static double iterationsPerDenseSolve(int contactNodes, long blocks, double flopsPerBlock) {
+        double free = 2.0 * contactNodes;
+        double factorisation = 2 * free * free * free / (3 * flopsPerBlock * SOLVES_PER_FACTORISATION);
+        return (factorisation + DENSE_ITERATIONS * free * (free + 3.0 * contactNodes) / (2 * ENTRIES_PER_BLOCK))
+                / blocks;
+    }
+
+    /** Returns how many multigrid iterations take as long as condensing, so many solves, and recovering the rock after a third of them. */
+    double iterationsForCondensed(long solves) {
+        double flopsPerBlock = offHeap ? NATIVE_FLOPS_PER_BLOCK : JAVA_FLOPS_PER_BLOCK;
+        return (analysis.flops() / flopsPerBlock + solves * analysis.entries() / (6 * ENTRIES_PER_BLOCK)) / blocks
+                + solves * iterationsPerDenseSolve(contactNodes.cardinality(), blocks, flopsPerBlock);
     }
 
     boolean fits() {

@@ -4,14 +4,13 @@ import ddr.contact.api.Workers;
 import ddr.contact.impl.cholesky.Analysis;
 import ddr.contact.impl.cholesky.Cholesky;
 import ddr.contact.impl.cholesky.dense.DenseKernels;
+import ddr.contact.impl.cholesky.numeric.BlockSource;
 import ddr.contact.impl.cholesky.numeric.NodeChange;
 import ddr.contact.impl.cholesky.numeric.NotPositiveDefiniteException;
-import ddr.contact.impl.linear.krylov.Constraint;
 import ddr.contact.impl.linear.krylov.NodeConstraints;
 import ddr.contact.impl.linear.krylov.Strategy;
 import ddr.contact.impl.linear.sparse.Block3;
 import ddr.contact.impl.linear.sparse.SymmetricMatrix;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Preconditions by a Cholesky factorisation of the symmetric part, so that one step solves a system without transfers. */
@@ -28,18 +27,22 @@ final class Factorisation implements Strategy {
         cholesky = new Cholesky(analysis, kernels, workers);
     }
 
+    static BlockSource blocksOf(SymmetricMatrix matrix) {
+        double[] values = matrix.lower.values;
+        return (row, entry, block) -> System.arraycopy(values, Block3.SIZE * entry, block, 0, Block3.SIZE);
+    }
+
+    static List<NodeChange> changesOf(NodeConstraints conditions) {
+        return conditions.all().stream()
+                .map(constraint -> new NodeChange(constraint.node, constraint.free, constraint.addend))
+                .toList();
+    }
+
     @Override
     public boolean prepare(NodeConstraints next) {
         conditions = next;
-        List<NodeChange> changes = new ArrayList<>();
-        for (Constraint constraint : next.all()) {
-            changes.add(new NodeChange(constraint.node, constraint.free, constraint.addend));
-        }
         try {
-            double[] values = matrix.lower.values;
-            cholesky.factorise(
-                    (row, entry, block) -> System.arraycopy(values, Block3.SIZE * entry, block, 0, Block3.SIZE),
-                    changes);
+            cholesky.factorise(blocksOf(matrix), changesOf(next));
             return true;
         } catch (NotPositiveDefiniteException e) {
             return false;

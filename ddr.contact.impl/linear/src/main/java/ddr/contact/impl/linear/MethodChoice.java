@@ -1,6 +1,7 @@
 package ddr.contact.impl.linear;
 
 import ddr.contact.api.linear.LinearMethod;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,9 @@ final class MethodChoice {
 
     private static final int DECADES = 12;
 
+    /** Of multigrid, until a run has shown its own. */
+    private static final double ITERATIONS_PER_SOLVE = 10;
+
     /** Ordering the matrix, which alone tells what a factorisation costs, takes as long as this many iterations. */
     private static final int ANALYSIS = 150;
 
@@ -34,6 +38,8 @@ final class MethodChoice {
     private final double guessedCost;
     private final Supplier<DirectPlan> planner;
     private @Nullable DirectPlan plan;
+    private @Nullable DirectPlan condensed;
+    private boolean mayCondense = true;
     private long iterations;
     private long solves;
 
@@ -86,6 +92,29 @@ final class MethodChoice {
         return asked == LinearMethod.AUTO
                 && (Double.isFinite(reduction) || guessedCost < SECOND_OPINION)
                 && plan().fits();
+    }
+
+    /** Returns the plan to condense onto the contact nodes, if that is the cheapest way through the solves to come. */
+    Optional<DirectPlan> condensing(int contactNodes, long expectedSolves, boolean direct) {
+        if (asked == LinearMethod.ITERATIVE || !mayCondense) {
+            return Optional.empty();
+        }
+        double perSolve = solves < SOLVES ? ITERATIONS_PER_SOLVE : iterations / (double) solves;
+        double otherwise = direct ? plan().iterationsFor(expectedSolves, false) : expectedSolves * perSolve;
+        double dense = expectedSolves
+                * DirectPlan.iterationsPerDenseSolve(contactNodes, blocks, DirectPlan.NATIVE_FLOPS_PER_BLOCK);
+        if (otherwise < (plan == null ? guessedCost : 0) + dense || !plan().fits()) {
+            return Optional.empty();
+        }
+        if (condensed == null) {
+            condensed = plan().condensed().filter(DirectPlan::fits).orElse(null);
+            mayCondense = condensed != null;
+        }
+        return Optional.ofNullable(condensed).filter(found -> found.iterationsForCondensed(expectedSolves) < otherwise);
+    }
+
+    void neverCondense() {
+        mayCondense = false;
     }
 
     private boolean repays(double expectedIterations, long expectedSolves, boolean symmetric) {

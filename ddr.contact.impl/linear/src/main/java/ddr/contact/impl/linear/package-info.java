@@ -3,7 +3,7 @@
  * friction.
  *
  * <p>May use the API, {@code cholesky}, {@code cholesky.dense}, {@code cholesky.numeric}, {@code linear.assembly},
- * {@code linear.krylov}, {@code linear.multigrid} and {@code linear.sparse}.
+ * {@code linear.condensed}, {@code linear.krylov}, {@code linear.multigrid} and {@code linear.sparse}.
  */
 @NullMarked
 package ddr.contact.impl.linear;

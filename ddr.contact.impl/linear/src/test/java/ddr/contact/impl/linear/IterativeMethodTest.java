@@ -5,8 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import ddr.contact.api.linear.LinearMethod;
 import ddr.contact.api.linear.LinearSystem;
 import ddr.contact.api.linear.NodeCondition;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class IterativeMethodTest extends LinearSystemContract {
@@ -33,5 +35,23 @@ class IterativeMethodTest extends LinearSystemContract {
                 }
             }
         }
+    }
+
+    @Test
+    void aLongSequenceOfLikeLoadsNeedsFewerIterationsInTheEnd() {
+        Lattice lattice = new Lattice(4);
+        double[] first = Scenarios.load(lattice, 1);
+        double[] second = Scenarios.load(lattice, 2);
+        int[] iterations = new int[40];
+        try (LinearSystem system = assemble(lattice)) {
+            for (int k = 0; k < iterations.length; k++) {
+                double angle = k;
+                double[] b = IntStream.range(0, first.length)
+                        .mapToDouble(i -> Math.cos(angle) * first[i] + Math.sin(angle) * second[i])
+                        .toArray();
+                iterations[k] = assertSolves(system, Scenarios.mixed(lattice, 0.5, 1), b, new double[b.length], 1e-6);
+            }
+        }
+        assertTrue(3 * iterations[39] < iterations[0], Arrays.toString(iterations));
     }
 }

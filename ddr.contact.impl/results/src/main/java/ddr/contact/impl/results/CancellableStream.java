@@ -1,22 +1,21 @@
 package ddr.contact.impl.results;
 
-import ddr.contact.api.Workers;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 
 /** Checks for cancellation before each block, so that no format has to. */
 final class CancellableStream extends FilterOutputStream {
-    private final Workers workers;
+    private final Runnable checkCancelled;
 
-    CancellableStream(OutputStream out, Workers workers) {
+    CancellableStream(OutputStream out, Runnable checkCancelled) {
         super(out);
-        this.workers = workers;
+        this.checkCancelled = checkCancelled;
     }
 
     @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
-        workers.checkCancelled();
+        checkCancelled.run();
         out.write(bytes, offset, length);
     }
 }

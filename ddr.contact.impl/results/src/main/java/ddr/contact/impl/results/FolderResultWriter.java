@@ -2,30 +2,24 @@ package ddr.contact.impl.results;
 
 import ddr.contact.api.InputException;
 import ddr.contact.api.Monitor;
-import ddr.contact.api.Workers;
 import ddr.contact.api.io.Case;
+import ddr.contact.api.io.ResultStream;
 import ddr.contact.api.io.ResultWriter;
 import ddr.contact.api.solver.Solution;
 import ddr.contact.api.solver.SolveOptions;
 import ddr.contact.impl.results.folder.FolderCheck;
-import ddr.contact.impl.results.folder.Staging;
 import ddr.contact.impl.results.format.Run;
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.time.Duration;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 
-/** Writes the files of a run side by side into a staging area, and puts them in place once all are whole. */
+/** Writes the results of a run into a folder, at once or step by step. */
 @Component
 public final class FolderResultWriter implements ResultWriter {
-    /** More would only queue at the disk. */
-    private static final int MOST_THREADS = 4;
-
     private final Disk disk;
 
     /** Writes to the file system. */
@@ -42,7 +36,7 @@ public final class FolderResultWriter implements ResultWriter {
         try {
             FolderCheck.probe(folder, ResultFiles.FIXED_NAMES);
         } catch (IOException e) {
-            throw new InputException(cannotWrite(folder, e) + " Choose another output folder.", e);
+            throw new InputException(ResultFolder.cannotWrite(folder, e) + " Choose another output folder.", e);
         }
     }
 
@@ -57,60 +51,22 @@ public final class FolderResultWriter implements ResultWriter {
         write(new Run(solution, source, options), folder, monitor);
     }
 
+    @Override
+    public ResultStream open(
+            Solution outline, Case source, SolveOptions options, Path folder, boolean resume, Monitor monitor)
+            throws IOException {
+        return new FolderResultStream(
+                new Run(outline, source, options), source, new ResultFolder(folder, disk, monitor), resume, monitor);
+    }
+
     private void write(Run run, Path folder, Monitor monitor) throws IOException {
         monitor.checkCancelled();
-        monitor.progress("write", 0, "");
-        ResultFiles files = new ResultFiles(run, monitor);
-        try (Staging staging = new Staging(folder, monitor);
-                Workers workers =
-                        new Workers(Math.min(MOST_THREADS, run.options().threads()), monitor)) {
-            writeAll(files.bulk(), staging, workers, monitor);
-            writeOne(files.summary(), staging, workers);
-            monitor.checkCancelled();
-            staging.commit(files.names(), ResultFiles::isOurs, monitor);
-        } catch (IOException e) {
-            // An interrupt surfaces as a closed channel.
-            monitor.checkCancelled();
-            throw new IOException(
-                    cannotWrite(folder, e) + " Earlier results there are unchanged. Free some space, close any program"
-                            + " that holds the files open, or choose another output folder.",
-                    e);
+        try (ResultFolder target = new ResultFolder(folder, disk, monitor)) {
+            target.replace(
+                    new ResultFiles(run, Optional.empty(), Duration.ZERO, monitor),
+                    name -> Optional.empty(),
+                    run.options().threads());
         }
-        monitor.progress("write", 1, "");
-    }
-
-    private void writeAll(List<ResultFile> files, Staging staging, Workers workers, Monitor monitor)
-            throws IOException {
-        AtomicInteger next = new AtomicInteger();
-        try {
-            workers.run(worker -> {
-                for (int i = next.getAndIncrement(); i < files.size(); i = next.getAndIncrement()) {
-                    if (worker == 0) {
-                        monitor.progress(
-                                "write", (double) i / files.size(), files.get(i).name());
-                    }
-                    try {
-                        writeOne(files.get(i), staging, workers);
-                    } catch (IOException e) {
-                        throw new UncheckedIOException(e);
-                    }
-                }
-            });
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
-        }
-    }
-
-    private void writeOne(ResultFile file, Staging staging, Workers workers) throws IOException {
-        try (OutputStream out = disk.create(staging.pathFor(file.name()))) {
-            OutputStream buffered = new BufferedOutputStream(new CancellableStream(out, workers), 1 << 16);
-            file.content().writeTo(buffered);
-            buffered.flush();
-        }
-    }
-
-    private static String cannotWrite(Path folder, IOException cause) {
-        return "Cannot write results to " + folder + ": " + FolderCheck.reason(cause) + ".";
     }
 
     /** Opens new files. */

@@ -20,15 +20,19 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 
 /** The files of one run, and how to tell them from other people's. */
 final class ResultFiles {
-    private static final String SUMMARY = "summary.json";
-    private static final String TABLE = "fractures.csv";
+    private static final String SUMMARY = Summary.NAME;
+    private static final String TABLE = FaceTable.NAME;
     private static final String REPORT = "report.html";
-    private static final TimeSeries ROCK = new TimeSeries("rock");
-    private static final TimeSeries FRACTURES = new TimeSeries("fractures");
+    private static final TimeSeries ROCK = TimeSeries.ROCK;
+    private static final TimeSeries FRACTURES = TimeSeries.FRACTURES;
     private static final int SIGNATURE_BYTES = 256;
 
     /** The names that every run writes, however many steps it has. */
@@ -37,27 +41,38 @@ final class ResultFiles {
     private final List<ResultFile> bulk = new ArrayList<>();
     private final ResultFile summary;
 
-    ResultFiles(Run run, Monitor monitor) {
+    /**
+     * Lists the files.
+     *
+     * @param last the last step with its rock, which the solution may lack
+     * @param earlier the time that writing has taken so far
+     */
+    ResultFiles(Run run, Optional<Step> last, Duration earlier, Monitor monitor) {
         long start = System.nanoTime();
         Solution solution = run.solution();
+        List<Step> steps = solution.steps();
         FractureSurface surface = new FractureSurface(solution);
         Summary totals = new Summary(run, monitor);
-        bulk.add(new ResultFile(TABLE, out -> new FaceTable(solution, surface).write(out)));
+        bulk.add(new ResultFile(TABLE, out -> new FaceTable(solution, surface).write(steps, out)));
         RockGrid rock = new RockGrid(solution);
         FractureGrid fractures = new FractureGrid(surface);
-        List<Step> steps = solution.steps();
+        IntPredicate wanted = OutputTable.rockSteps(run.source());
+        BitSet withRock = new BitSet();
         for (int i = 0; i < steps.size(); i++) {
-            Step step = steps.get(i);
-            String rockName = ROCK.stepName(i);
-            String fractureName = FRACTURES.stepName(i);
-            bulk.add(new ResultFile(rockName, out -> rock.write(step, rockName, out)));
-            bulk.add(new ResultFile(fractureName, out -> fractures.write(step, fractureName, out)));
+            int index = i;
+            Supplier<Step> step = () -> index == steps.size() - 1 && last.isPresent() ? last.get() : steps.get(index);
+            withRock.set(
+                    i, (wanted.test(i) || i == steps.size() - 1) && step.get().hasRock());
+            if (withRock.get(i)) {
+                bulk.add(new ResultFile(ROCK.stepName(i), out -> rock.write(step.get(), ROCK.stepName(index), out)));
+            }
+            bulk.add(new ResultFile(
+                    FRACTURES.stepName(i), out -> fractures.write(step.get(), FRACTURES.stepName(index), out)));
         }
         bulk.add(new ResultFile(REPORT, out -> new Report(run, totals, surface).write(REPORT, out)));
-        for (TimeSeries series : List.of(ROCK, FRACTURES)) {
-            bulk.add(new ResultFile(series.indexName(), out -> series.writeIndex(steps, out)));
-        }
-        summary = new ResultFile(SUMMARY, out -> totals.write(Duration.ofNanos(System.nanoTime() - start), out));
+        bulk.add(new ResultFile(ROCK.indexName(), out -> ROCK.writeIndex(steps, withRock::get, out)));
+        bulk.add(new ResultFile(FRACTURES.indexName(), out -> FRACTURES.writeIndex(steps, index -> true, out)));
+        summary = new ResultFile(SUMMARY, out -> totals.write(earlier.plusNanos(System.nanoTime() - start), out));
     }
 
     /** Returns all files but the summary; they can be written at the same time, and the longest come first. */

@@ -7,6 +7,7 @@ import ddr.contact.api.Monitor;
 import ddr.contact.api.discretisation.LoadRule;
 import ddr.contact.api.solver.SolveOptions;
 import ddr.contact.impl.contact.NewtonContactSolver;
+import ddr.contact.impl.laws.StandardLaws;
 import ddr.contact.impl.linear.MultilevelSolver;
 import ddr.contact.impl.verification.Convergence.Run;
 import java.util.List;
@@ -126,7 +127,7 @@ class ConvergenceTest {
                 IntStream.of(sizes)
                         .mapToObj(size -> family.cube(size, Monitor.NONE))
                         .toList(),
-                new NewtonContactSolver(Schemes.named(scheme), new MultilevelSolver()),
+                new NewtonContactSolver(Schemes.named(scheme), new MultilevelSolver(), StandardLaws.all()),
                 SolveOptions.DEFAULT.withLoad(load),
                 Monitor.NONE);
     }

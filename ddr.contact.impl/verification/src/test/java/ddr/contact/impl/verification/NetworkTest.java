@@ -9,6 +9,7 @@ import ddr.contact.api.linear.LinearMethod;
 import ddr.contact.api.mesh.Mesh;
 import ddr.contact.api.solver.SolveOptions;
 import ddr.contact.impl.contact.NewtonContactSolver;
+import ddr.contact.impl.laws.StandardLaws;
 import ddr.contact.impl.linear.MultilevelSolver;
 import ddr.contact.impl.verification.Network.Mean;
 import ddr.contact.mesh.gmsh.GmshReader;
@@ -29,7 +30,7 @@ class NetworkTest {
         Network run = Network.solve(
                 "small",
                 Network.problem(coarseMesh()),
-                new NewtonContactSolver(Schemes.named("ddr"), new MultilevelSolver()),
+                new NewtonContactSolver(Schemes.named("ddr"), new MultilevelSolver(), StandardLaws.all()),
                 SolveOptions.DEFAULT.withLinear(LinearMethod.DIRECT).withTolerance(Network.TOLERANCE),
                 Monitor.NONE);
         assertTrue(run.newtonIterations() <= 8 && run.residual() <= Network.TOLERANCE, run.toString());

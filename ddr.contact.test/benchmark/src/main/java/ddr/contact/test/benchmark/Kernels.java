@@ -18,6 +18,7 @@ import ddr.contact.api.model.Material;
 import ddr.contact.api.model.Problem;
 import ddr.contact.api.model.VectorField;
 import ddr.contact.impl.contact.NewtonContactSolver;
+import ddr.contact.impl.laws.StandardLaws;
 import ddr.contact.impl.linear.MultilevelSolver;
 import ddr.contact.impl.scheme.bubble.BubbleScheme;
 import ddr.contact.impl.scheme.ddr.DdrScheme;
@@ -74,7 +75,7 @@ public class Kernels {
     public void capture() throws IOException {
         Discretisation discretisation = scheme.equals("ddr") ? new DdrScheme() : new BubbleScheme();
         try {
-            new NewtonContactSolver(discretisation, new Interceptor()).solve(problem());
+            new NewtonContactSolver(discretisation, new Interceptor(), StandardLaws.all()).solve(problem());
         } catch (CancelledException captured) {
             result = new double[right.length];
         }

@@ -12,12 +12,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Times the launcher from the start of the JVM until the results are written, and prints a Markdown table of median runs. */
 public final class WholeRuns {
     private static final Path ROOT =
             Path.of(System.getProperty("ddr.root", ".")).normalize();
     private static final Path EXAMPLE = ROOT.resolve("examples/fracture-network");
+    private static final Path FAULT = ROOT.resolve("examples/fault-reactivation");
     private static final Path SCRATCH = ROOT.resolve("ddr.contact.test/benchmark/target/runs");
     private static final String LAUNCHER = ROOT.resolve("ddr").toString();
 
@@ -60,6 +63,13 @@ public final class WholeRuns {
                 "coulomb.toml",
                 EXAMPLE.resolve("medium.msh.gz").toString(),
                 repeats);
+        for (int steps : new int[] {5, 50, 500, 5000}) {
+            run(
+                    steps + " steps, ddr",
+                    longRun(steps),
+                    FAULT.resolve("fault.msh").toString(),
+                    steps < 5000 ? repeats : 1);
+        }
         String large = options.get("--large");
         if (large != null) {
             run("large, Tresca, ddr", "case.toml", large, repeats);
@@ -70,6 +80,19 @@ public final class WholeRuns {
         if (huge != null) {
             run("huge, Tresca, ddr", "case.toml", huge, 1);
         }
+    }
+
+    /** Writes a case in which a patch of slip grows on the round fault of the tutorial, and returns its path. */
+    private static String longRun(int steps) throws IOException {
+        String times = IntStream.range(0, steps)
+                .mapToObj(k -> String.valueOf(k / (steps - 1.0)))
+                .collect(Collectors.joining(",\n", "times = [", "]"));
+        String text = Files.readString(FAULT.resolve("case.toml"))
+                .replaceFirst("times = .*", times)
+                .replace("injection * t", "injection * t * (1.2 - (x^2 + y^2 + z^2) / 2e4)");
+        return Files.writeString(SCRATCH.resolve("steps.toml"), text)
+                .toAbsolutePath()
+                .toString();
     }
 
     private void run(String label, String caseFile, String mesh, int times, String... extra)
@@ -97,12 +120,16 @@ public final class WholeRuns {
                 summary.at("/seconds/assemble").asDouble(),
                 summary.at("/seconds/solve").asDouble(),
                 median.cost().gigabytes(),
-                summary.at("/steps/0/newton_iterations").asInt(),
-                summary.at("/steps/0/linear_iterations").asInt(),
+                total(summary, "newton_iterations"),
+                total(summary, "linear_iterations"),
                 Double.isNaN(peerSeconds)
                         ? ""
                         : String.format(
                                 Locale.ROOT, "%.1f", peerSeconds / median.cost().seconds()));
+    }
+
+    private static int total(JsonNode summary, String count) {
+        return summary.findValues(count).stream().mapToInt(JsonNode::asInt).sum();
     }
 
     private record Run(Cost cost, JsonNode summary) {}

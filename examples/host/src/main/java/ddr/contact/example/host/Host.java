@@ -26,6 +26,7 @@ public final class Host {
     void addSolver(ContactSolver solver) {
         System.out.println(solver.scheme() + ": arrived, of order " + solver.order());
         jobs.execute(() -> solve(solver));
+        jobs.execute(() -> couple(solver));
     }
 
     void removeSolver(ContactSolver solver) {
@@ -54,6 +55,15 @@ public final class Host {
             });
         } catch (CancelledException | InputException | NoSolutionException e) {
             System.out.println(scheme + ": " + e.getMessage());
+        }
+    }
+
+    private static void couple(ContactSolver solver) {
+        try {
+            double megapascals = Undrained.press(solver).faces().get(0).normalTraction() / 1e6;
+            System.out.printf(Locale.ROOT, "%s: undrained, the joint carries %.4f MPa%n", solver.scheme(), megapascals);
+        } catch (CancelledException e) {
+            System.out.println(solver.scheme() + ": " + e.getMessage());
         }
     }
 }

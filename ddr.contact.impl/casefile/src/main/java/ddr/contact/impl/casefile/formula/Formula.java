@@ -35,7 +35,7 @@ public final class Formula implements ScalarField {
 
     /** Tells that the text mentions none of x, y, z and t. */
     public boolean isConstant() {
-        return isUniform() && !names.contains("t");
+        return isUniform() && isSteady();
     }
 
     @Override
@@ -46,5 +46,10 @@ public final class Formula implements ScalarField {
     @Override
     public double at(double x, double y, double z, double t) {
         return term.at(x, y, z, t);
+    }
+
+    @Override
+    public boolean isSteady() {
+        return !names.contains("t");
     }
 }

@@ -60,6 +60,15 @@ public final class Value {
         return text;
     }
 
+    /** Returns true or false, or notes that the value is neither. */
+    public Optional<Boolean> requireFlag() {
+        if (content instanceof Boolean flag) {
+            return Optional.of(flag);
+        }
+        refuse("true or false, without quotes");
+        return Optional.empty();
+    }
+
     /** Tells whether the value is a table. */
     public boolean isTable() {
         return content instanceof TomlTable;

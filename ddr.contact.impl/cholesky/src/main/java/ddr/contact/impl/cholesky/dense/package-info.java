@@ -1,7 +1,7 @@
 /**
  * The dense matrix operations that a factorisation needs, and their version in plain Java.
  *
- * <p>May use no other package of ours.
+ * <p>May use the API.
  */
 @Export(attribute = "x-friends:=\"ddr.contact.impl.linear,ddr.contact.impl.blas\"")
 @Version("1.0.0")

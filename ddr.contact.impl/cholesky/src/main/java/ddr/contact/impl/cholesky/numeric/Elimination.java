@@ -57,13 +57,18 @@ public final class Elimination {
     public void run(BlockSource source) {
         schedule.upward((worker, panel) -> {
             if (stale[panel]) {
-                panelWorkers[worker].compute(panel, source);
+                panelWorkers[worker].compute(panel, source, true);
                 stale[panel] = false;
             } else if (lateStale && supernodes.isLatePanel(panel)) {
                 panelWorkers[worker].repeat(panel);
             }
         });
         lateStale = false;
+    }
+
+    /** Factorises the early columns, and leaves the late ones as their Schur complement. */
+    public void runEarly(BlockSource source) {
+        schedule.upward((worker, panel) -> panelWorkers[worker].compute(panel, source, false));
     }
 
     private boolean readsAny(int panel, BitSet columns) {

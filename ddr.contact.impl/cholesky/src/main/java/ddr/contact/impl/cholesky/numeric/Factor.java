@@ -58,7 +58,7 @@ public final class Factor implements AutoCloseable {
     }
 
     /** Returns where a late panel keeps its share of the Schur complement that the early columns leave. */
-    Tile complement(int panel) {
+    public Tile complement(int panel) {
         return complements[panel];
     }
 

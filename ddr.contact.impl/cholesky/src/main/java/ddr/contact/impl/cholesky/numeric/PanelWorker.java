@@ -51,8 +51,8 @@ final class PanelWorker {
         piece = new double[Math.max(productNodes * blockSize * blockSize, PIECE_SIZE)];
     }
 
-    /** Computes a panel from the matrix. */
-    void compute(int panel, BlockSource source) {
+    /** Computes a panel from the matrix, but a late one only as far as its Schur complement unless {@code whole}. */
+    void compute(int panel, BlockSource source, boolean whole) {
         sum.begin(panel);
         sum.read(source);
         sum.change(changes, false);
@@ -60,7 +60,9 @@ final class PanelWorker {
         if (supernodes.isLatePanel(panel)) {
             sum.write(factor.complement(panel));
         }
-        finish(panel);
+        if (whole || !supernodes.isLatePanel(panel)) {
+            finish(panel);
+        }
     }
 
     /** Computes a late panel from the Schur complement that {@link #compute} has kept. */

@@ -64,6 +64,44 @@ public final class Substitution {
         schedule.downward((worker, supernode) -> backward(supernode, x, fronts[worker], buffers[worker]));
     }
 
+    /** Substitutes forward with the early columns, and leaves the right side of the Schur complement at the late nodes of x. */
+    public double[] forwardEarly(double[] x) {
+        schedule.upward((worker, supernode) -> {
+            if (!supernodes.late[supernode]) {
+                forward(supernode, x, fronts[worker], buffers[worker]);
+            }
+        });
+        for (int early = 0; early < supernodes.count; early++) {
+            if (!supernodes.late[early]
+                    && supernodes.parent[early] != ROOT
+                    && supernodes.late[supernodes.parent[early]]) {
+                for (int row = structure.rowStart[early]; row < structure.rowStart[early + 1]; row++) {
+                    for (int k = 0; k < blockSize; k++) {
+                        x[supernodes.order[structure.rows[row]] * blockSize + k] += handed[row * blockSize + k];
+                    }
+                }
+            }
+        }
+        return solution.clone();
+    }
+
+    /** Completes x from its values at the late nodes, and from what {@link #forwardEarly} returned. */
+    public void backwardEarly(double[] forward, double[] x) {
+        System.arraycopy(forward, 0, solution, 0, solution.length);
+        schedule.downward((worker, supernode) -> {
+            if (supernodes.late[supernode]) {
+                if (supernodes.parent[supernode] != ROOT) {
+                    schedule.await(supernodes.parent[supernode]);
+                }
+                for (int column = supernodes.start[supernode]; column < supernodes.start[supernode + 1]; column++) {
+                    copyNode(x, supernodes.order[column], solution, column);
+                }
+            } else {
+                backward(supernode, x, fronts[worker], buffers[worker]);
+            }
+        });
+    }
+
     private double entries(int supernode) {
         double width = (double) supernodes.width(supernode) * blockSize;
         return width * (width / 2 + (double) supernodes.below[supernode] * blockSize);

@@ -6,8 +6,8 @@ import java.util.BitSet;
 public final class BlockPattern {
     public final int blockSize;
     public final int nodes;
-    final int[] rowStart;
-    final int[] columns;
+    public final int[] rowStart;
+    public final int[] columns;
 
     public BlockPattern(int blockSize, int[] rowStart, int[] columns) {
         if (blockSize < 1 || rowStart.length == 0 || rowStart[0] != 0) {

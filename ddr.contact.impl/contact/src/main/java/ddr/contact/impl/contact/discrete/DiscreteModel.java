@@ -1,5 +1,6 @@
 package ddr.contact.impl.contact.discrete;
 
+import ddr.contact.api.InputException;
 import ddr.contact.api.Monitor;
 import ddr.contact.api.Vector3;
 import ddr.contact.api.discretisation.DiscreteSpace;
@@ -34,6 +35,43 @@ public final class DiscreteModel {
                 .map(this::cellSize)
                 .max()
                 .orElse(0);
+    }
+
+    private DiscreteModel(Problem problem, DiscreteModel other) {
+        this.problem = problem;
+        split = other.split;
+        space = other.space;
+        basis = other.basis;
+        order = other.order;
+        largestCell = other.largestCell;
+    }
+
+    /**
+     * Returns the model of another problem with the same matrix.
+     *
+     * @throws InputException if its matrix would differ
+     */
+    public DiscreteModel with(Problem other) {
+        if (!other.mesh().equals(mesh())) {
+            throw otherMatrix("mesh");
+        }
+        if (IntStream.range(0, mesh().faceCount())
+                .anyMatch(face -> (other.fractureOf(face) < 0) != (problem.fractureOf(face) < 0))) {
+            throw otherMatrix("set of fracture faces");
+        }
+        DiscreteModel next = new DiscreteModel(other, this);
+        if (IntStream.range(0, mesh().cellCount())
+                .anyMatch(cell -> next.material(cell).shear() != material(cell).shear()
+                        || next.material(cell).lame() != material(cell).lame())) {
+            throw otherMatrix("stiffness of the rock");
+        }
+        return next;
+    }
+
+    /** The refusal to restart with a problem that differs in something that the matrix depends on. */
+    public static InputException otherMatrix(String difference) {
+        return new InputException("A restart keeps the matrix, but this problem has another " + difference
+                + ". Open a new simulation for it.");
     }
 
     public Problem problem() {
@@ -87,5 +125,13 @@ public final class DiscreteModel {
 
     public Map<String, Group> fractureGroups() {
         return Phrases.named(problem.fractures().stream().flatMap(fracture -> fracture.groups().stream()));
+    }
+
+    /** How a message about a fracture face starts. */
+    public String place(int fractureFace, double time) {
+        int face = split.fractureFace(fractureFace);
+        return "On " + Phrases.names(fracture(fractureFace)) + " at "
+                + Phrases.point(mesh().faceCentre(face), Math.sqrt(mesh().faceArea(face))) + " and t = "
+                + Phrases.number(time) + ": ";
     }
 }

@@ -41,7 +41,7 @@ public final class JumpBasis {
         return pivots[face];
     }
 
-    int[] pivots() {
+    public int[] pivots() {
         return pivots.clone();
     }
 

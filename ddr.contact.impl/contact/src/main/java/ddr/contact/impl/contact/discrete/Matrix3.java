@@ -35,4 +35,12 @@ public record Matrix3(Vector3 x, Vector3 y, Vector3 z) {
     public double[] toArray() {
         return new double[] {x.x(), x.y(), x.z(), y.x(), y.y(), y.z(), z.x(), z.y(), z.z()};
     }
+
+    public Matrix3 times(Matrix3 other) {
+        Matrix3 columns = new Matrix3(
+                new Vector3(other.x.x(), other.y.x(), other.z.x()),
+                new Vector3(other.x.y(), other.y.y(), other.z.y()),
+                new Vector3(other.x.z(), other.y.z(), other.z.z()));
+        return new Matrix3(columns.times(x), columns.times(y), columns.times(z));
+    }
 }

@@ -2,6 +2,7 @@ package ddr.contact.impl.contact.discrete;
 
 import ddr.contact.api.Vector3;
 import ddr.contact.api.mesh.Group;
+import ddr.contact.api.model.Fracture;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collection;
@@ -32,6 +33,10 @@ public final class Phrases {
 
     public static String quoted(Collection<String> names) {
         return names.stream().map(name -> '"' + name + '"').collect(Collectors.joining(", "));
+    }
+
+    public static String names(Fracture fracture) {
+        return quoted(fracture.groups().stream().map(Group::name).toList());
     }
 
     /** Groups by the key that results give them: the name, with the tag where names repeat. */

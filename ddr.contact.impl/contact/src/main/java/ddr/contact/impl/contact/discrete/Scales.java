@@ -22,6 +22,16 @@ public final class Scales {
         Arrays.setAll(inverseAreas, node -> 1 / largest[node]);
     }
 
+    private Scales(double[] inverseAreas) {
+        this.inverseAreas = inverseAreas;
+    }
+
+    /** The scales of some nodes, numbered as listed. */
+    public Scales of(int[] nodes) {
+        return new Scales(
+                Arrays.stream(nodes).mapToDouble(node -> inverseAreas[node]).toArray());
+    }
+
     public static double crossSection(Mesh mesh, int cell) {
         return mesh.cellVolume(cell) / mesh.cellDiameter(cell);
     }

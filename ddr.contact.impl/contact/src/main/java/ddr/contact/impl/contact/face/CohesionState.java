@@ -1,41 +1,45 @@
 package ddr.contact.impl.contact.face;
 
-import ddr.contact.api.model.ShearStrength;
-import ddr.contact.impl.contact.load.PrescribedValues;
 import java.util.BitSet;
 
 /**
- * Which faces have their cohesion. A Coulomb face loses it on opening, so its bound jumps and the contact conditions may have no
- * solution. Bonds therefore change only between nearly converged states, and a face that keeps breaking stays broken for the step.
+ * Which faces have their cohesion: the strength that laws give only while the walls touch. It makes the strength jump, so the
+ * contact conditions may have no solution. Cohesion therefore changes only between nearly converged states, and a face that keeps
+ * losing it stays without it for the step.
  */
 public final class CohesionState {
     private static final int BREAKS_ALLOWED = 2;
 
-    private final BitSet broken;
+    private final FaceConditions[] faces;
+    private final BitSet broken = new BitSet();
     private final int[] breaks;
 
     /** Starts a step, with the faces that the step before left open. */
-    public CohesionState(BitSet open, int faceCount) {
-        broken = (BitSet) open.clone();
-        breaks = new int[faceCount];
+    public CohesionState(FaceConditions[] faces) {
+        this.faces = faces;
+        breaks = new int[faces.length];
+        for (int face = 0; face < faces.length; face++) {
+            broken.set(face, faces[face].history().open());
+        }
     }
 
-    public double cohesion(int face, ShearStrength strength) {
-        return broken.get(face) ? strength.whenOpen() : strength.cohesion();
+    public boolean isBonded(int face) {
+        return !broken.get(face);
     }
 
-    /** Breaks the faces that are open beyond doubt and mends the closed ones. Tells whether any bound changed. */
-    public boolean update(TrialTraction[] trials, PrescribedValues conditions, double doubt) {
+    /** Breaks the faces that are open by more than the noise, and mends the closed ones. Tells whether any strength changed. */
+    public boolean update(TrialTraction[] trials, double noise) {
         boolean changed = false;
         for (int face = 0; face < trials.length; face++) {
-            ShearStrength strength = conditions.strength(face);
             boolean flips = broken.get(face)
                     ? trials[face].isClosed() && breaks[face] < BREAKS_ALLOWED
-                    : trials[face].pressure() < -doubt;
-            if (flips && strength.cohesion() > strength.whenOpen()) {
+                    : trials[face].pressure() < -noise;
+            if (flips) {
                 broken.flip(face);
-                breaks[face] += broken.get(face) ? 1 : 0;
-                changed = true;
+                if (faces[face].hasCohesion(trials[face])) {
+                    breaks[face] += broken.get(face) ? 1 : 0;
+                    changed = true;
+                }
             }
         }
         return changed;

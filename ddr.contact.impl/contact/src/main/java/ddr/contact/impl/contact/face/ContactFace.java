@@ -9,13 +9,12 @@ import ddr.contact.impl.contact.support.Stability;
 /**
  * What does not change about a fracture face.
  *
- * @param node the solver's node that holds the mean jump
  * @param stiffness the traction per jump with which the rock around the face resists shear, roughly
- * @param beta weighs a jump against a traction. It steers Newton's method and not the solution, and makes it cycle if it is below
+ * @param beta the parameter of the augmented Lagrangian, which weighs a jump against a traction. It steers Newton's method and not the solution, and makes it cycle if it is below
  *     the rock's stiffness in any direction.
  * @param loose whether it is a wall of a block that only contact can hold
  */
-public record ContactFace(int node, Vector3 normal, double area, double stiffness, double beta, boolean loose) {
+public record ContactFace(Vector3 normal, double area, double stiffness, double beta, boolean loose) {
     private static final double BETA_MARGIN = 5;
 
     public static ContactFace of(DiscreteModel model, Stability stability, int index) {
@@ -26,7 +25,6 @@ public record ContactFace(int node, Vector3 normal, double area, double stiffnes
         double shear = 2 * Math.min(plus.shear(), minus.shear());
         double confined = Math.min(2 * plus.shear() + plus.lame(), 2 * minus.shear() + minus.lame());
         return new ContactFace(
-                model.basis().pivot(index),
                 split.normal(index),
                 area,
                 shear / Math.sqrt(area),

@@ -3,29 +3,22 @@ package ddr.contact.impl.contact.face;
 import ddr.contact.api.Vector3;
 
 /**
- * The trial traction q = traction + beta jump of a face, whose tangential part counts the slip since the last load step. The contact
- * conditions hold exactly when the traction is the projection of q on what the face can carry.
+ * The trial traction q = traction + beta jump of the augmented Lagrangian, and its return mapping: the one state with the same q
+ * that obeys the face's laws. The contact conditions hold exactly when that state is the face's own.
  *
- * @param pressure the normal part of q
- * @param shear the tangential part of q
- * @param cohesion the part of the shear bound that does not depend on the pressure
- * @param friction how the bound grows with the pressure
+ * @param pressure the normal traction of that state or, if it is open, minus beta times its clearance
+ * @param direction the unit vector along the shear part of q, or zero
+ * @param slip the length of its slip in the step
+ * @param excess how far the shear part of q lies above the strength of a face that does not slip
+ * @param bound its strength
  */
-public record TrialTraction(double pressure, Vector3 shear, double cohesion, double friction) {
-    boolean isClosed() {
+public record TrialTraction(
+        double pressure, Vector3 direction, double slip, double excess, double bound, Vector3 traction, Vector3 jump) {
+    public boolean isClosed() {
         return pressure >= 0;
     }
 
-    public double bound() {
-        return cohesion + friction * Math.max(pressure, 0);
-    }
-
     public boolean sticks() {
-        return bound() > 0 && shear.norm() <= bound();
-    }
-
-    public Vector3 projection(Vector3 normal) {
-        double size = shear.norm();
-        return normal.times(Math.max(pressure, 0)).plus(size <= bound() ? shear : shear.times(bound() / size));
+        return bound > 0 && slip == 0;
     }
 }

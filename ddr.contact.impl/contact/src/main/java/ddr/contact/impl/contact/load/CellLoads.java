@@ -7,8 +7,10 @@ import ddr.contact.api.discretisation.LoadRule;
 import ddr.contact.api.mesh.Mesh;
 import ddr.contact.api.model.Boundary;
 import ddr.contact.api.model.Material;
+import ddr.contact.api.model.ScalarField;
 import ddr.contact.api.model.StressField;
 import ddr.contact.api.model.VectorField;
+import ddr.contact.api.solver.Pressures;
 import ddr.contact.impl.contact.discrete.DiscreteModel;
 import ddr.contact.impl.contact.discrete.Nodal;
 import ddr.contact.impl.contact.discrete.Phrases;
@@ -38,14 +40,30 @@ public final class CellLoads {
         model.problem().boundaries().forEach(this::addBoundary);
     }
 
-    public Optional<StressField> givenStress(int cell) {
-        return stresses.get(model.problem().materialOf(cell));
+    /** Tells whether the problem's own loads are the same at all times. */
+    public boolean isSteady() {
+        return stresses.stream().flatMap(Optional::stream).allMatch(StressField::isSteady)
+                && model.problem().materials().stream()
+                        .flatMap(material -> material.bodyForce().stream())
+                        .allMatch(VectorField::isSteady)
+                && model.problem().boundaries().stream()
+                        .allMatch(boundary ->
+                                boundary.traction().map(VectorField::isSteady).orElse(true)
+                                        && boundary.pressure()
+                                                .map(ScalarField::isSteady)
+                                                .orElse(true));
+    }
+
+    public Optional<StressField> givenStress(int cell, Pressures pressures) {
+        return Double.isNaN(pressures.inCell(cell))
+                ? stresses.get(model.problem().materialOf(cell))
+                : Optional.of(GivenStress.of(model.material(cell), pressures.inCell(cell)));
     }
 
     /** Writes a cell's load, and tells whether it has any. */
-    public boolean integrate(CellKernel kernel, int cell, double time, double[] load) {
+    public boolean integrate(CellKernel kernel, int cell, double time, Pressures pressures, double[] load) {
         Optional<VectorField> force = bodyForces.get(model.problem().materialOf(cell));
-        Optional<StressField> stress = givenStress(cell);
+        Optional<StressField> stress = givenStress(cell, pressures);
         List<FaceLoad> onFaces = faceLoads.getOrDefault(cell, List.of());
         if (force.isEmpty() && stress.isEmpty() && onFaces.isEmpty()) {
             return false;

@@ -17,6 +17,14 @@ record GivenStress(StressField initial, ScalarField porePressure, double biot) i
                 new GivenStress(initial, material.porePressureChange().get(), material.biot()));
     }
 
+    /** With another change of pore pressure than the material's own. */
+    static StressField of(Material material, double porePressure) {
+        return new GivenStress(
+                material.initialStress().orElse(StressField.constant(Stress.ZERO)),
+                ScalarField.constant(porePressure),
+                material.biot());
+    }
+
     @Override
     public Stress at(double x, double y, double z, double t) {
         Stress s = initial.at(x, y, z, t);
@@ -27,5 +35,10 @@ record GivenStress(StressField initial, ScalarField porePressure, double biot) i
     @Override
     public boolean isUniform() {
         return initial.isUniform() && porePressure.isUniform();
+    }
+
+    @Override
+    public boolean isSteady() {
+        return initial.isSteady() && porePressure.isSteady();
     }
 }

@@ -4,6 +4,7 @@ import ddr.contact.api.IndexLists;
 import ddr.contact.api.Vector3;
 import ddr.contact.api.Workers;
 import ddr.contact.api.discretisation.CellKernel;
+import ddr.contact.api.solver.Pressures;
 import ddr.contact.impl.contact.discrete.Condensation;
 import ddr.contact.impl.contact.discrete.DiscreteModel;
 import ddr.contact.impl.contact.discrete.Nodal;
@@ -21,7 +22,13 @@ public final class LoadVector {
     private final int interiorSize;
     private double grossSquared;
 
-    public LoadVector(DiscreteModel model, CellLoads loads, Condensation condensation, double time, Workers workers) {
+    public LoadVector(
+            DiscreteModel model,
+            CellLoads loads,
+            Condensation condensation,
+            double time,
+            Pressures pressures,
+            Workers workers) {
         int cells = model.mesh().cellCount();
         forces = new double[3 * model.space().nodeCount()];
         interiorSize = 3 * model.space().interiorNodeCount();
@@ -34,7 +41,7 @@ public final class LoadVector {
             workers.forRange(batch.length, (worker, from, to) -> {
                 double[] local = new double[model.largestCellSize()];
                 for (int cell = first + from; cell < first + to; cell++) {
-                    if (loads.integrate(kernels.get(worker), cell, time, local)) {
+                    if (loads.integrate(kernels.get(worker), cell, time, pressures, local)) {
                         condensation.condenseLoad(cell, local, model.cellSize(cell));
                         batch[cell - first] = local.clone();
                     }
@@ -49,8 +56,9 @@ public final class LoadVector {
         model.basis().transformLoad(forces);
     }
 
-    public double force(int entry) {
-        return forces[entry];
+    /** The nodal forces, which the caller must not change. */
+    public double[] forces() {
+        return forces;
     }
 
     /** The size of the cells' loads, as stresses, before those of neighbours cancel. */

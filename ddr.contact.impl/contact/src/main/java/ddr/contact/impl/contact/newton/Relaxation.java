@@ -22,32 +22,34 @@ public final class Relaxation {
     private final Equations equations;
     private final Newton newton;
     private final Stability stability;
+    private final ConvergenceLog log;
 
-    public Relaxation(Equations equations, Newton newton, Stability stability) {
+    public Relaxation(Equations equations, Newton newton, Stability stability, ConvergenceLog log) {
+        this.log = log;
         this.equations = equations;
         this.newton = newton;
         this.stability = stability;
     }
 
     /** Creeps from the current displacement, and gives up after {@code patience} iterations that do not halve the residual. */
-    public Attempt solve(int patience, ConvergenceLog history) {
+    public Attempt solve(int patience) {
         double viscosity = FIRST_VISCOSITY;
         double record = Double.POSITIVE_INFINITY;
-        int recordIteration = history.iterations();
+        int recordIteration = log.iterations();
         double timeSinceRecord = 0;
-        while (history.iterations() - recordIteration < patience && viscosity < MOST_VISCOSITY) {
+        while (log.iterations() - recordIteration < patience && viscosity < MOST_VISCOSITY) {
             double[] start = equations.displacement();
-            int before = history.iterations();
+            int before = log.iterations();
             equations.damp(viscosity);
-            if (!newton.solveDamped(ITERATIONS_PER_CREEP, history)) {
+            if (!newton.solveDamped(ITERATIONS_PER_CREEP)) {
                 equations.restore(start);
                 newton.forget();
                 viscosity *= 5;
                 continue;
             }
             equations.damp(0);
-            Residual residual = equations.residual();
-            history.revise(residual);
+            Residual residual = newton.residual();
+            log.revise(residual);
             Newton.Verdict verdict = newton.judge(residual);
             if (verdict == Newton.Verdict.SOLVED) {
                 return Attempt.SOLVED;
@@ -55,7 +57,7 @@ public final class Relaxation {
             timeSinceRecord += 1 / viscosity;
             if (verdict == Newton.Verdict.CHANGED || residual.norm() < record / 2) {
                 record = verdict == Newton.Verdict.CHANGED ? Double.POSITIVE_INFINITY : residual.norm();
-                recordIteration = history.iterations();
+                recordIteration = log.iterations();
                 timeSinceRecord = 0;
             }
             Optional<String> runaway =
@@ -63,14 +65,15 @@ public final class Relaxation {
             if (runaway.isPresent()) {
                 return new Attempt(false, runaway);
             }
-            viscosity = Math.max(LEAST_VISCOSITY, viscosity / (history.iterations() - before <= 2 ? 8 : 2));
+            viscosity = Math.max(LEAST_VISCOSITY, viscosity / (log.iterations() - before <= 2 ? 8 : 2));
         }
         return Attempt.STALLED;
     }
 
     private double[] driftSince(double[] start) {
-        double[] drift = equations.displacement();
-        Arrays.setAll(drift, i -> drift[i] - start[i]);
+        double[] before = equations.space().expand(equations.loads(), start);
+        double[] drift = equations.space().expand(equations.loads(), equations.displacement());
+        Arrays.setAll(drift, i -> drift[i] - before[i]);
         return drift;
     }
 

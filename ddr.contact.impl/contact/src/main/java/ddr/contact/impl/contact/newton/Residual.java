@@ -22,7 +22,7 @@ public record Residual(double norm, double scale, double rounding, double drag, 
     }
 
     /** Tractions below this cannot be told from zero. */
-    public double doubt() {
+    public double noise() {
         return Math.max(1e-9, 100 * relative()) * stress;
     }
 }

@@ -1,183 +1,178 @@
 package ddr.contact.impl.contact.stepping;
 
-import ddr.contact.api.Monitor;
-import ddr.contact.api.Vector3;
 import ddr.contact.api.Workers;
-import ddr.contact.api.linear.LinearMethod;
-import ddr.contact.api.linear.LinearSystem;
-import ddr.contact.api.model.ShearStrength;
+import ddr.contact.api.solver.ContactState;
+import ddr.contact.api.solver.FaceResult;
 import ddr.contact.api.solver.NoSolutionException;
 import ddr.contact.api.solver.Step;
-import ddr.contact.impl.contact.discrete.DiscreteModel;
+import ddr.contact.impl.contact.discrete.Nodal;
 import ddr.contact.impl.contact.discrete.Phrases;
 import ddr.contact.impl.contact.face.ContactFace;
-import ddr.contact.impl.contact.face.FaceLinearisation;
+import ddr.contact.impl.contact.face.FaceConditions;
+import ddr.contact.impl.contact.face.FaceHistory;
 import ddr.contact.impl.contact.face.TrialTraction;
-import ddr.contact.impl.contact.load.PrescribedValues;
 import ddr.contact.impl.contact.load.StepLoads;
 import ddr.contact.impl.contact.newton.ConvergenceLog;
 import ddr.contact.impl.contact.newton.Equations;
 import ddr.contact.impl.contact.newton.Newton;
+import ddr.contact.impl.contact.newton.NodeSpace;
 import ddr.contact.impl.contact.newton.Relaxation;
 import ddr.contact.impl.contact.newton.Residual;
-import java.util.BitSet;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** Takes the rock through the load steps, cutting those that fail. */
-public final class LoadPath {
+/** Takes the rock from one state to given loads, in parts if it must. It serves one attempt. */
+final class LoadPath {
     private final Setup setup;
+    private final NodeSpace space;
+    private final List<ContactFace> faces;
     private final Workers workers;
-    private final IterationLimits effort;
-    private final Equations equations;
-    private final Newton newton;
-    private final Relaxation relaxation;
-
-    /** The faces as the last solved step left them; none before the first. */
-    private TrialTraction[] solved = new TrialTraction[0];
-
-    private final BitSet open = new BitSet();
+    private final IterationLimits limits;
+    private final ConvergenceLog log;
     private int parts;
 
-    public LoadPath(Setup setup, LinearSystem system, Workers workers, IterationLimits effort) {
+    LoadPath(
+            Setup setup,
+            NodeSpace space,
+            List<ContactFace> faces,
+            Workers workers,
+            IterationLimits limits,
+            ConvergenceLog log) {
         this.setup = setup;
+        this.space = space;
+        this.faces = faces;
         this.workers = workers;
-        this.effort = effort;
-        DiscreteModel model = setup.model();
-        List<ContactFace> faces = IntStream.range(0, model.split().fractureFaceCount())
-                .mapToObj(index -> ContactFace.of(model, setup.stability(), index))
-                .toList();
-        equations = new Equations(
-                model,
-                setup.supports(),
-                faces,
-                system,
-                setup.loading(model.problem().times().get(0), workers));
-        newton = new Newton(equations, setup.options(), setup.stiffness().incompressibility());
-        relaxation = new Relaxation(equations, newton, setup.stability());
+        this.limits = limits;
+        this.log = log;
     }
 
-    public LinearMethod method() {
-        return newton.method();
+    int parts() {
+        return parts;
     }
 
-    /** Solves the next step, which is number {@code index}. */
-    public Step solve(int index, Monitor monitor) throws Failure {
-        List<Double> times = setup.model().problem().times();
-        ConvergenceLog history =
-                new ConvergenceLog(monitor, index, times.size(), setup.options().tolerance());
+    /**
+     * Solves a step.
+     *
+     * @param start the committed state; without one the loads grow from zero, since there is no earlier time
+     * @param last an attempt from the same state, to start the iterations from
+     */
+    SolvedState follow(@Nullable SolvedState start, StepLoads target, @Nullable SolvedState last) throws StepFailure {
+        SolvedState state = start;
         double reached = 0;
         double stride = 1;
-        int cuts = 0;
-        parts = 0;
-        while (reached < 1) {
+        for (int cuts = 0; cuts <= limits.cuts(); ) {
             double goal = Math.min(1, reached + stride);
-            if (attempt(loading(index, goal), history)) {
-                reached = goal;
-            } else if (cuts++ < effort.cuts()) {
+            StepLoads loads = goal == 1
+                    ? target
+                    : start == null ? target.times(goal) : setup.loads().between(start.loads(), target, goal, workers);
+            Optional<SolvedState> next = attempt(state, loads, stride == 1 ? last : null);
+            if (next.isEmpty()) {
+                cuts++;
                 stride /= 2;
-            } else {
-                throw new Failure(
-                        NoSolutionException.Reason.NO_CONVERGENCE,
-                        "No convergence at t = " + Phrases.number(times.get(index))
-                                + " after " + history.iterations()
-                                + " Newton iterations, even in smaller steps. Try the direct linear method, a looser"
-                                + " tolerance, or more load steps.");
+                continue;
+            }
+            state = next.get();
+            reached = goal;
+            parts++;
+            if (reached == 1) {
+                return state;
             }
         }
-        if (parts > 1) {
-            monitor.warning("The step to t = " + Phrases.number(times.get(index)) + " converged only in " + parts
-                    + " parts. Friction remembers the path, so the result is that of the smaller steps.");
-        }
-        return new StepResults(setup, equations, workers, monitor)
-                .collect()
-                .convergence(history.residuals(), history.linearIterations(), parts)
-                .build();
+        throw new StepFailure(
+                NoSolutionException.Reason.NO_CONVERGENCE,
+                "No convergence at t = " + Phrases.number(target.time()) + " after " + log.iterations()
+                        + " Newton iterations, even in smaller steps. Try the direct linear method, a looser tolerance, or more load steps.");
     }
 
-    /** The loading a share of the way to a step. The first has no time before it, so its loads grow from zero instead. */
-    private StepLoads loading(int index, double share) {
-        List<Double> times = setup.model().problem().times();
-        if (index == 0) {
-            StepLoads first = equations.loading();
-            return new StepLoads(first.time(), first.conditions(), first.load(), share);
+    /** The state that a step's fractures stand for. */
+    SolvedState restore(Step step, StepLoads loads) {
+        FaceHistory[] history = new FaceHistory[faces.size()];
+        Arrays.setAll(history, face -> FaceHistory.of(step, face, setup.laws().fields()));
+        double[] x = new double[3 * space.nodeCount()];
+        for (int face = 0; face < history.length; face++) {
+            Nodal.set(x, space.node(face), history[face].jump());
         }
-        return setup.loading(times.get(index) - (1 - share) * (times.get(index) - times.get(index - 1)), workers);
+        Equations equations = new Equations(space, loads, conditions(history, loads.time(), 0), x);
+        newton(equations).settleRock();
+        return new SolvedState(loads, equations.displacement(), new double[0], history, step.faces(), List.of());
     }
 
-    private boolean attempt(StepLoads loading, ConvergenceLog history) throws Failure {
-        double[] start = equations.displacement();
-        equations.begin(loading, open);
-        newton.forget();
-        FaceLinearisation[] stuck = sticking(loading.conditions());
-        Relaxation.Attempt attempt =
-                newton.solve(slipping(stuck, loading.conditions()), stuck, effort.newton(), history)
-                        ? Relaxation.Attempt.SOLVED
-                        : relaxation.solve(effort.relaxation(), history);
+    private Optional<SolvedState> attempt(@Nullable SolvedState from, StepLoads loads, @Nullable SolvedState last)
+            throws StepFailure {
+        double timeStep = from == null ? 0 : loads.time() - from.time();
+        FaceHistory[] history =
+                from == null ? FaceHistory.atRest(faces.size(), setup.laws().fields()) : from.history();
+        Equations equations = new Equations(
+                space,
+                loads,
+                conditions(history, loads.time(), timeStep),
+                from == null ? new double[3 * space.nodeCount()] : from.x());
+        Newton newton = newton(equations);
+        // A block that nothing holds would drift on with each guess.
+        boolean determined = faces.stream().noneMatch(ContactFace::loose);
+        Optional<double[]> guess = !determined
+                ? Optional.empty()
+                : last != null
+                        ? Optional.of(last.x())
+                        : from == null ? Optional.empty() : from.extrapolated(loads.time());
+        Relaxation.Attempt attempt = newton.solve(guess, limits.newton())
+                ? Relaxation.Attempt.SOLVED
+                : new Relaxation(equations, newton, setup.stability(), log).solve(limits.relaxation());
         if (attempt.runaway().isPresent()) {
-            throw new Failure(
+            throw new StepFailure(
                     NoSolutionException.Reason.NO_EQUILIBRIUM,
-                    "No equilibrium at t = " + Phrases.number(loading.time()) + ": "
+                    "No equilibrium at t = " + Phrases.number(loads.time()) + ": "
                             + attempt.runaway().get());
         }
-        if (!attempt.solved()) {
-            equations.restore(start);
-            return false;
-        }
-        Residual residual = equations.residual();
-        solved = residual.trials();
-        for (int face = 0; face < solved.length; face++) {
-            open.set(face, solved[face].pressure() < -residual.doubt());
-        }
-        parts++;
-        return true;
+        return attempt.solved() ? Optional.of(solved(equations, newton.residual(), from)) : Optional.empty();
     }
 
-    /** The elastic guess: open faces stay open, and whatever can stick does. */
-    private FaceLinearisation[] sticking(PrescribedValues conditions) {
-        FaceLinearisation[] modes = new FaceLinearisation[equations.faces().size()];
-        for (int face = 0; face < modes.length; face++) {
-            boolean closed = !open.get(face);
-            boolean resists = cohesion(face, conditions) > 0
-                    || (closed && conditions.strength(face).friction() > 0);
-            modes[face] = new FaceLinearisation(closed, resists, Vector3.ZERO, 0, 0, 0);
-        }
-        return modes;
+    private Newton newton(Equations equations) {
+        return new Newton(
+                equations, log, setup.options().tolerance(), setup.stiffness().incompressibility());
     }
 
-    /** The guess for a load that keeps its course: faces that slipped go on, but for the walls of loose blocks. */
-    private FaceLinearisation[] slipping(FaceLinearisation[] sticking, PrescribedValues conditions) {
-        FaceLinearisation[] modes = sticking.clone();
-        for (int face = 0; face < solved.length; face++) {
-            TrialTraction last = solved[face];
-            if (!equations.faces().get(face).loose() && last.bound() > 0 && !last.sticks()) {
-                double friction = conditions.strength(face).friction();
-                modes[face] = FaceLinearisation.of(
-                        new TrialTraction(last.pressure(), last.shear(), cohesion(face, conditions), friction),
-                        FaceLinearisation.LOCKED);
-            }
-        }
-        return modes;
+    private FaceConditions[] conditions(FaceHistory[] history, double time, double timeStep) {
+        FaceConditions[] conditions = new FaceConditions[faces.size()];
+        Arrays.setAll(
+                conditions,
+                face -> new FaceConditions(faces.get(face), setup.laws().on(face, time), history[face], timeStep));
+        return conditions;
     }
 
-    private double cohesion(int face, PrescribedValues conditions) {
-        ShearStrength strength = conditions.strength(face);
-        return open.get(face) ? strength.whenOpen() : strength.cohesion();
-    }
-
-    /** A step has no solution that could be found. */
-    public static final class Failure extends Exception {
-        private static final long serialVersionUID = 1L;
-
-        private final NoSolutionException.Reason reason;
-
-        Failure(NoSolutionException.Reason reason, String message) {
-            super(message);
-            this.reason = reason;
+    private SolvedState solved(Equations equations, Residual residual, @Nullable SolvedState from) {
+        StepLoads loads = equations.loads();
+        FaceHistory[] history = new FaceHistory[faces.size()];
+        List<FaceResult> results = new ArrayList<>();
+        int withoutCohesion = 0;
+        for (int face = 0; face < history.length; face++) {
+            TrialTraction trial = residual.trials()[face];
+            boolean bonded = equations.cohesion().isBonded(face);
+            boolean open = trial.pressure() < -residual.noise();
+            boolean slips = trial.excess() > residual.noise() || (open && trial.bound() == 0);
+            withoutCohesion += !open && !bonded && equations.conditions(face).hasCohesion(trial) ? 1 : 0;
+            history[face] = equations.conditions(face).after(trial, bonded, open);
+            results.add(new FaceResult(
+                    faces.get(face).normal(),
+                    trial.traction(),
+                    trial.jump(),
+                    loads.fluidPressure(face),
+                    trial.bound(),
+                    ContactState.values()[(open ? 0 : 1) + (slips ? 2 : 0)]));
         }
-
-        public NoSolutionException.Reason reason() {
-            return reason;
+        List<String> warnings = withoutCohesion == 0
+                ? List.of()
+                : List.of(
+                        "At t = " + Phrases.number(loads.time()) + ", " + withoutCohesion + " of " + results.size()
+                                + " fracture faces open if they keep their cohesion and close if they lose it. They are taken as closed, with friction but no cohesion.");
+        double[] x = equations.displacement();
+        double[] velocity = new double[from == null || loads.time() == from.time() ? 0 : x.length];
+        if (from != null) {
+            Arrays.setAll(velocity, i -> (x[i] - from.x()[i]) / (loads.time() - from.time()));
         }
+        return new SolvedState(loads, x, velocity, history, results, warnings);
     }
 }

@@ -1,69 +1,52 @@
 package ddr.contact.impl.contact.stepping;
 
 import ddr.contact.api.Monitor;
-import ddr.contact.api.Workers;
-import ddr.contact.api.discretisation.CellKernel;
-import ddr.contact.api.discretisation.Discretisation;
-import ddr.contact.api.model.Problem;
+import ddr.contact.api.model.FractureLaw;
+import ddr.contact.api.solver.Pressures;
 import ddr.contact.api.solver.SolveOptions;
 import ddr.contact.impl.contact.discrete.DiscreteModel;
 import ddr.contact.impl.contact.discrete.Stiffness;
-import ddr.contact.impl.contact.load.CellLoads;
-import ddr.contact.impl.contact.load.LoadVector;
-import ddr.contact.impl.contact.load.PrescribedValues;
-import ddr.contact.impl.contact.load.StepLoads;
+import ddr.contact.impl.contact.face.LawSet;
+import ddr.contact.impl.contact.load.LoadSchedule;
 import ddr.contact.impl.contact.support.Stability;
 import ddr.contact.impl.contact.support.Supports;
 import java.util.List;
 
-/** Everything about a solve that is known, and checked, before assembly. */
-public record Setup(
+/** Everything about a problem that is known, and checked, before assembly. */
+record Setup(
         DiscreteModel model,
         Supports supports,
         Stability stability,
-        CellLoads cellLoads,
+        LoadSchedule loads,
+        LawSet laws,
         Stiffness stiffness,
         SolveOptions options) {
     /** The vectors of Newton's method, with its saved copies and the load. */
-    private static final int VECTORS = 10;
+    private static final int VECTORS = 11;
 
-    public static Setup of(Problem problem, Discretisation scheme, SolveOptions options, Monitor monitor) {
-        DiscreteModel model = new DiscreteModel(problem, scheme, monitor);
+    static Setup of(
+            DiscreteModel model,
+            Stiffness stiffness,
+            List<FractureLaw> installed,
+            SolveOptions options,
+            Monitor monitor) {
         Supports supports = new Supports(model);
-        for (double time : problem.times()) {
+        LawSet laws = new LawSet(model, installed, monitor);
+        LoadSchedule loads = new LoadSchedule(model, supports, stiffness.condensation(), options.load());
+        for (double time : model.problem().times()) {
             monitor.checkCancelled();
-            PrescribedValues.check(model, supports, time);
+            loads.prescribed(time, Pressures.NONE);
+            for (int face = 0; face < model.split().fractureFaceCount(); face++) {
+                laws.on(face, time);
+            }
         }
         Stability stability = new Stability(model, supports);
         monitor.checkCancelled();
-        return new Setup(
-                model, supports, stability, new CellLoads(model, options.load()), new Stiffness(model), options);
+        return new Setup(model, supports, stability, loads, laws, stiffness, options);
     }
 
-    /** To be called after assembly. */
-    StepLoads loading(double time, Workers workers) {
-        return new StepLoads(
-                time,
-                new PrescribedValues(model, supports, time),
-                new LoadVector(model, cellLoads, stiffness.condensation(), time, workers),
-                1);
-    }
-
-    /** Integrates the loads of some steps only to find those that are not numbers. */
-    public void checkLoads(List<Double> times, Workers workers) {
-        for (double time : times) {
-            workers.forRange(model.mesh().cellCount(), (worker, from, to) -> {
-                CellKernel kernel = model.space().newKernel();
-                double[] load = new double[model.largestCellSize()];
-                for (int cell = from; cell < to; cell++) {
-                    cellLoads.integrate(kernel, cell, time, load);
-                }
-            });
-        }
-    }
-
-    /** About how many bytes the mesh, the iterations and the results take; the linear solver's come on top. */
-    public long memory() {
+    /** About how many bytes the mesh, the iterations and so many steps' results take; the linear solver's come on top. */
+    long memory(int steps) {
         long cells = model.mesh().cellCount();
         long localNodes = model.space().cellNodes().start((int) cells);
         long interior = model.space().interiorNodeCount();
@@ -75,9 +58,6 @@ public record Setup(
         long step = (options.reconstruction() ? 288 : 48) * cells
                 + 24L * model.split().vertexCount()
                 + 200L * model.split().fractureFaceCount();
-        return topology
-                + condensation
-                + vectors
-                + step * model.problem().times().size();
+        return topology + condensation + vectors + step * steps;
     }
 }

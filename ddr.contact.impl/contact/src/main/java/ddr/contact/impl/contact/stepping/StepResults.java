@@ -1,7 +1,6 @@
 package ddr.contact.impl.contact.stepping;
 
 import ddr.contact.api.IndexLists;
-import ddr.contact.api.Monitor;
 import ddr.contact.api.SparseRows;
 import ddr.contact.api.Vector3;
 import ddr.contact.api.Workers;
@@ -10,78 +9,50 @@ import ddr.contact.api.discretisation.PiecewisePolynomial;
 import ddr.contact.api.mesh.SplitMesh;
 import ddr.contact.api.model.Stress;
 import ddr.contact.api.model.StressField;
-import ddr.contact.api.solver.ContactState;
-import ddr.contact.api.solver.FaceResult;
-import ddr.contact.api.solver.Step;
 import ddr.contact.impl.contact.discrete.DiscreteModel;
-import ddr.contact.impl.contact.discrete.Phrases;
-import ddr.contact.impl.contact.face.TrialTraction;
-import ddr.contact.impl.contact.load.PrescribedValues;
-import ddr.contact.impl.contact.newton.Equations;
-import ddr.contact.impl.contact.newton.Residual;
-import java.util.ArrayList;
+import ddr.contact.impl.contact.load.StepLoads;
+import ddr.contact.impl.contact.newton.NodeSpace;
+import ddr.contact.impl.contact.newton.WholeSpace;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.Stream;
 
-/** Turns solved equations into the results of a step. */
+/** Turns a solved state into the results in the rock. */
 final class StepResults {
     private final Setup setup;
     private final DiscreteModel model;
-    private final Equations equations;
+    private final SolvedState state;
+    private final StepLoads loads;
     private final Workers workers;
-    private final Monitor monitor;
-    private final double time;
+    private final double[] all;
     private final double[] nodes;
 
-    StepResults(Setup setup, Equations equations, Workers workers, Monitor monitor) {
+    StepResults(Setup setup, SolvedState state, NodeSpace space, Workers workers) {
         this.setup = setup;
-        this.equations = equations;
+        this.state = state;
         this.workers = workers;
-        this.monitor = monitor;
+        loads = state.loads();
         model = setup.model();
-        time = equations.loading().time();
-        nodes = model.basis().toScheme(equations.displacement());
+        all = space.expand(loads, state.x());
+        nodes = model.basis().toScheme(all);
     }
 
-    Step.Builder collect() {
-        List<FaceResult> faces = faces();
-        setup.stability().undeterminedBlock(faces).ifPresent(monitor::warning);
-        Step.Builder step = Step.builder(model.split(), time)
-                .rock(vertexDisplacements(), stresses())
-                .fractures(faces, model.fractureGroups())
-                .reactions(equations.reactions());
-        return setup.options().reconstruction() ? step.reconstruction(displacementField(), jumpField()) : step;
+    RockResults rock(WholeSpace whole) {
+        return new RockResults(
+                loads,
+                state.x(),
+                vertexDisplacements(),
+                stresses(),
+                setup.supports().reactions(whole.unbalanced(loads, all)),
+                setup.options().reconstruction() ? List.of(displacementField(), jumpField()) : List.of());
     }
 
-    private List<FaceResult> faces() {
-        Residual residual = equations.residual();
-        PrescribedValues conditions = equations.loading().conditions();
-        List<FaceResult> results = new ArrayList<>();
-        int withoutCohesion = 0;
-        for (int index = 0; index < residual.trials().length; index++) {
-            TrialTraction trial = residual.trials()[index];
-            Vector3 normal = equations.faces().get(index).normal();
-            boolean open = trial.pressure() < -residual.doubt();
-            boolean slips = trial.shear().norm() > trial.bound() + residual.doubt() || (open && trial.bound() == 0);
-            ContactState state = ContactState.values()[(open ? 0 : 1) + (slips ? 2 : 0)];
-            withoutCohesion +=
-                    !open && trial.cohesion() < conditions.strength(index).cohesion() ? 1 : 0;
-            results.add(new FaceResult(
-                    normal,
-                    trial.projection(normal),
-                    equations.jump(index),
-                    conditions.fluidPressure(index),
-                    trial.bound(),
-                    state));
-        }
-        if (withoutCohesion > 0) {
-            monitor.warning(
-                    "At t = " + Phrases.number(time) + ", " + withoutCohesion + " of " + results.size()
-                            + " fracture faces open if they keep"
-                            + " their cohesion and close if they lose it. They are taken as closed, with friction but no cohesion.");
-        }
-        return results;
+    double[] volumeStrains() {
+        double[] strains = new double[model.mesh().cellCount()];
+        forEachGradient((gradient, cell) -> strains[cell] = gradient[0] + gradient[4] + gradient[8]);
+        return strains;
     }
 
     private double[] vertexDisplacements() {
@@ -93,21 +64,26 @@ final class StepResults {
 
     private double[] stresses() {
         double[] stresses = new double[6 * model.mesh().cellCount()];
+        forEachGradient((gradient, cell) -> writeStress(cell, gradient, stresses));
+        return stresses;
+    }
+
+    private void forEachGradient(ObjIntConsumer<double[]> action) {
+        Cursor[] cursors = Stream.generate(Cursor::new).limit(workers.count()).toArray(Cursor[]::new);
         workers.forRange(model.mesh().cellCount(), (worker, from, to) -> {
-            Cursor cursor = new Cursor();
             double[] gradient = new double[9];
             for (int cell = from; cell < to; cell++) {
-                cursor.select(cell).meanGradient(cursor.values, gradient);
-                writeStress(cell, gradient, stresses);
+                cursors[worker].select(cell).meanGradient(cursors[worker].values, gradient);
+                action.accept(gradient, cell);
             }
         });
-        return stresses;
     }
 
     private void writeStress(int cell, double[] gradient, double[] stresses) {
         Vector3 centre = model.mesh().cellCentre(cell);
-        Optional<StressField> field = setup.cellLoads().givenStress(cell);
-        Stress given = field.isPresent() ? field.get().at(centre.x(), centre.y(), centre.z(), time) : Stress.ZERO;
+        Optional<StressField> field = setup.loads().cells().givenStress(cell, loads.pressures());
+        Stress given =
+                field.isPresent() ? field.get().at(centre.x(), centre.y(), centre.z(), loads.time()) : Stress.ZERO;
         double shear = model.material(cell).shear();
         double volumetric = model.material(cell).lame() * (gradient[0] + gradient[4] + gradient[8]);
         stresses[6 * cell] = given.xx() + volumetric + 2 * shear * gradient[0];
@@ -162,7 +138,7 @@ final class StepResults {
             for (int k = 0; k < cellNodes.size(cell); k++) {
                 System.arraycopy(nodes, 3 * cellNodes.get(cell, k), values, 3 * k, 3);
             }
-            equations.loading().load().copyInterior(cell, values, 3 * cellNodes.size(cell));
+            loads.vector().copyInterior(cell, values, 3 * cellNodes.size(cell));
             setup.stiffness().condensation().recover(cell, values, model.cellSize(cell));
             kernel.select(cell);
             return kernel;

@@ -15,6 +15,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** The prescribed displacements: which nodes they hold in which directions, their values, and their reactions. */
@@ -47,6 +48,18 @@ public final class Supports {
 
     public List<HeldNode> nodes() {
         return nodes;
+    }
+
+    /** Tells whether no prescribed displacement depends on time. */
+    public boolean isSteady() {
+        return supports.stream().allMatch(support -> support.value().isSteady());
+    }
+
+    /** Tells whether others hold the same nodes in the same directions, and list them in the same order. */
+    public boolean holdLike(Supports others) {
+        Function<Supports, List<?>> free = of ->
+                of.nodes.stream().map(held -> List.of(held.node(), held.free())).toList();
+        return free.apply(this).equals(free.apply(others));
     }
 
     public List<String> warnings() {

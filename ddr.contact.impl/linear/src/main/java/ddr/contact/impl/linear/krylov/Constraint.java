@@ -3,7 +3,6 @@ package ddr.contact.impl.linear.krylov;
 import ddr.contact.api.Vector3;
 import ddr.contact.api.linear.NodeCondition;
 import ddr.contact.impl.linear.sparse.Block3;
-import ddr.contact.impl.linear.sparse.SymmetricMatrix;
 import java.util.Arrays;
 
 /** The condition of one node, with what follows from it and the node's diagonal block D. */
@@ -19,10 +18,13 @@ public final class Constraint {
     /** F S F. */
     public final double[] spring;
 
-    /** F (I + T). */
-    final double[] projection;
+    /** F S F with the tangent added, which preconditioners leave out. */
+    public final double[] stiffness;
 
-    final boolean transfers;
+    /** F (I + T). */
+    public final double[] projection;
+
+    final boolean unsymmetric;
     public final boolean fixed;
     final boolean finite;
 
@@ -40,18 +42,19 @@ public final class Constraint {
 
     private final NodeCondition origin;
 
-    Constraint(int node, NodeCondition condition, SymmetricMatrix matrix) {
+    Constraint(int node, NodeCondition condition, double[] rock) {
         this.node = node;
         origin = condition;
         free = condition.free();
         spring = projected(condition.spring());
         projection = Block3.product(free, condition.transfer());
-        transfers = Block3.squaredNorm(projection, 0) != 0;
+        stiffness = projected(condition.tangent());
+        unsymmetric = Block3.squaredNorm(projection, 0) + Block3.squaredNorm(stiffness, 0) != 0;
+        Block3.add(1, spring, 0, stiffness, 0);
         Block3.add(1, free, 0, projection, 0);
         fixed = Block3.squaredNorm(free, 0) == 0;
-        finite = Double.isFinite(Block3.squaredNorm(spring, 0) + Block3.squaredNorm(projection, 0));
-        double[] rock =
-                Arrays.copyOfRange(matrix.lower.values, matrix.diagonal(node), matrix.diagonal(node) + Block3.SIZE);
+        finite = Double.isFinite(Block3.squaredNorm(stiffness, 0) + Block3.squaredNorm(projection, 0));
+
         double scale = Block3.meanDiagonal(rock, 0);
         double[] freeRock = projected(rock);
         double[] held = Block3.identity();
@@ -78,7 +81,8 @@ public final class Constraint {
         return origin.equals(condition)
                 || (Arrays.equals(free, condition.free())
                         && Arrays.equals(origin.spring(), condition.spring())
-                        && Arrays.equals(origin.transfer(), condition.transfer()));
+                        && Arrays.equals(origin.transfer(), condition.transfer())
+                        && Arrays.equals(origin.tangent(), condition.tangent()));
     }
 
     /** Turns a load r into F (I + T) r. What rounding leaves of a force that is wholly held cannot be balanced, and is dropped. */

@@ -1,7 +1,8 @@
 package ddr.contact.impl.linear.krylov;
 
-import ddr.contact.impl.linear.sparse.SymmetricMatrix;
+import ddr.contact.impl.linear.sparse.SystemMatrix;
 import ddr.contact.impl.linear.sparse.Vectors;
+import java.util.List;
 
 /** Runs the Krylov method on the whole system, and decides when to stop. */
 public final class Iteration {
@@ -26,14 +27,14 @@ public final class Iteration {
     /** Such errors add up, so a solve that needs more steps than this takes the rest in full, and checks its result. */
     private static final int LOOSE_STEPS = 40;
 
-    private final SymmetricMatrix matrix;
+    private final SystemMatrix matrix;
     private final Vectors vectors;
     private final Krylov krylov;
     private final double[] residual;
     private final double largestDiagonal;
     private int steps;
 
-    public Iteration(SymmetricMatrix matrix, Vectors vectors) {
+    public Iteration(SystemMatrix matrix, Vectors vectors) {
         this.matrix = matrix;
         this.vectors = vectors;
         residual = new double[3 * matrix.size()];
@@ -51,16 +52,23 @@ public final class Iteration {
      * Improves x, from zero, until its residual has the wanted norm or improves no more, and returns that norm: infinite, with x
      * left zero, if the matrix proves singular.
      *
+     * @param guesses directions to try before the strategy's
      * @param load the right side, already projected
      */
     public double run(
-            Strategy strategy, NodeConstraints conditions, double[] load, double[] x, double wanted, Judge judge) {
-        boolean symmetric = conditions.symmetric();
+            Strategy strategy,
+            List<Preconditioner> guesses,
+            NodeConstraints conditions,
+            double[] load,
+            double[] x,
+            double wanted,
+            Judge judge) {
+        boolean symmetric = conditions.symmetric() && strategy.isSymmetric();
         vectors.clear(x);
         System.arraycopy(load, 0, residual, 0, load.length);
         steps = 0;
-        double norm = krylov.start(symmetric, residual);
-        double first = norm;
+        double first = krylov.start(symmetric, residual);
+        double norm = guesses.isEmpty() ? first : krylov.tryDirections(guesses, wanted, x, residual);
         double noise = 0;
         while (norm > wanted) {
             double before = norm;

@@ -70,6 +70,17 @@ public final class Krylov {
         return norm;
     }
 
+    /** Minimises the residual along given directions, which an unsymmetric solve then keeps orthogonal to. Returns its norm. */
+    double tryDirections(List<Preconditioner> given, double wanted, double[] x, double[] residual) {
+        boolean symmetricSystem = symmetric;
+        symmetric = false;
+        for (int k = 0; k < given.size() && norm > wanted; k++) {
+            step(given.get(k), 0, x, residual);
+            stagnant = false;
+        }
+        return symmetricSystem ? start(true, residual) : norm;
+    }
+
     /** Returns the vector to which later residuals are orthogonal. */
     private double[] test(Direction direction) {
         return symmetric ? direction.motion : direction.image;

@@ -5,7 +5,7 @@ import ddr.contact.api.linear.NodeCondition;
 import ddr.contact.impl.linear.sparse.Block3;
 import ddr.contact.impl.linear.sparse.Chunks;
 import ddr.contact.impl.linear.sparse.Permutation;
-import ddr.contact.impl.linear.sparse.SymmetricMatrix;
+import ddr.contact.impl.linear.sparse.SystemMatrix;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -40,14 +40,16 @@ public final class NodeConstraints {
     }
 
     /** Returns the caller's next conditions, renumbered. Those that stay as they are keep their objects. */
-    public NodeConstraints next(List<NodeCondition> conditions, Permutation order, SymmetricMatrix matrix) {
+    public NodeConstraints next(List<NodeCondition> conditions, Permutation order, SystemMatrix matrix) {
         NodeCondition[] given = conditions.toArray(new NodeCondition[0]);
         Constraint[] next = new Constraint[given.length];
         Chunks.run(workers, given.length, CHUNK, (worker, from, to) -> {
             for (int k = from; k < to; k++) {
                 int node = order.newOf(given[k].node());
                 Constraint known = at(node);
-                next[k] = known != null && known.matches(given[k]) ? known : new Constraint(node, given[k], matrix);
+                next[k] = known != null && known.matches(given[k])
+                        ? known
+                        : new Constraint(node, given[k], matrix.diagonalBlock(node));
             }
         });
         return new NodeConstraints(List.of(next), byNode.length, workers);
@@ -107,7 +109,7 @@ public final class NodeConstraints {
     }
 
     public boolean symmetric() {
-        return constraints.stream().noneMatch(constraint -> constraint.transfers);
+        return constraints.stream().noneMatch(constraint -> constraint.unsymmetric);
     }
 
     public boolean finite() {
@@ -124,7 +126,7 @@ public final class NodeConstraints {
         forEach(constraint -> {
             int at = 3 * constraint.node;
             constraint.transform(constraint.projection, product);
-            Block3.addColumn(constraint.spring, 0, x[at], x[at + 1], x[at + 2], product, at);
+            Block3.addColumn(constraint.stiffness, 0, x[at], x[at + 1], x[at + 2], product, at);
         });
     }
 

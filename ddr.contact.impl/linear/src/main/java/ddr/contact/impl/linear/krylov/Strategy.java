@@ -5,6 +5,11 @@ public interface Strategy extends Preconditioner, AutoCloseable {
     /** Gets ready for the next system. Returns false if that proves singular. */
     boolean prepare(NodeConstraints conditions);
 
+    /** Tells whether conjugate gradients can rely on it. */
+    default boolean isSymmetric() {
+        return true;
+    }
+
     /** Returns after how many steps without progress to give up. */
     int patience();
 

@@ -53,14 +53,14 @@ public final class Block3 {
     }
 
     /** Adds the transpose of a, times b, to c. */
-    static void addTransposedProduct(double[] a, int at, double[] b, int bt, double[] c, int to) {
+    public static void addTransposedProduct(double[] a, int at, double[] b, int bt, double[] c, int to) {
         for (int i = 0; i < 3; i++) {
             addRow(a[at + i], a[at + 3 + i], a[at + 6 + i], b, bt, c, to + 3 * i);
         }
     }
 
     /** Adds the row vector (x, y, z) times b to the three entries of c. */
-    static void addRow(double x, double y, double z, double[] b, int bt, double[] c, int to) {
+    public static void addRow(double x, double y, double z, double[] b, int bt, double[] c, int to) {
         c[to] += x * b[bt] + y * b[bt + 3] + z * b[bt + 6];
         c[to + 1] += x * b[bt + 1] + y * b[bt + 4] + z * b[bt + 7];
         c[to + 2] += x * b[bt + 2] + y * b[bt + 5] + z * b[bt + 8];

@@ -1,9 +1,10 @@
 package ddr.contact.impl.linear.sparse;
 
 import ddr.contact.api.Workers;
+import java.util.Arrays;
 
 /** A symmetric matrix, stored as the rows of its lower triangle and numbered by a dissection. */
-public final class SymmetricMatrix {
+public final class SymmetricMatrix implements SystemMatrix {
     /** Each row ends with its diagonal block. */
     public final BlockRows lower;
 
@@ -22,6 +23,7 @@ public final class SymmetricMatrix {
         values = lower.values;
     }
 
+    @Override
     public int size() {
         return lower.rowCount();
     }
@@ -31,6 +33,12 @@ public final class SymmetricMatrix {
         return Block3.SIZE * (starts[node + 1] - 1);
     }
 
+    @Override
+    public double[] diagonalBlock(int node) {
+        return Arrays.copyOfRange(values, diagonal(node), diagonal(node) + Block3.SIZE);
+    }
+
+    @Override
     public double largestDiagonal() {
         double largest = 0;
         for (int node = 0; node < size(); node++) {
@@ -49,6 +57,7 @@ public final class SymmetricMatrix {
     }
 
     /** Writes A x, reading the matrix once. */
+    @Override
     public void multiply(double[] x, double[] product) {
         dissection.ascend(workers, (from, to) -> {
             for (int row = from; row < to; row++) {

@@ -51,6 +51,15 @@ public final class Staging implements Closeable {
         return area.resolve(name + NEW);
     }
 
+    /** Takes a file that is written already, and leaves it where it is too. */
+    public void adopt(String name, Path written) throws IOException {
+        try {
+            Files.createLink(pathFor(name), written);
+        } catch (IOException | UnsupportedOperationException noLinks) {
+            Files.copy(written, pathFor(name));
+        }
+    }
+
     /**
      * Puts the files in place in the order given, and removes our earlier files that have no successor. A file in the way that is not
      * ours is renamed, with a warning. It cannot be cancelled, and if it fails the folder is as before.

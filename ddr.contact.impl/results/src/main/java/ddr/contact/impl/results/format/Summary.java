@@ -9,37 +9,39 @@ import ddr.contact.impl.json.Json;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The content of {@code summary.json}. Fields may be added, but none is ever renamed, removed or given another meaning. */
 public final class Summary {
+    /** The name of the file. */
+    public static final String NAME = "summary.json";
+
     /** Stands near the start of the file; a later run knows the file by it. */
     public static final String SIGNATURE = "\"generator\": \"DDR Contact\"";
 
     private static final int FORMAT = 1;
 
     private final Run run;
-    private final List<Object> steps = new ArrayList<>();
     private final Map<String, @Nullable Object> firstSlips = new LinkedHashMap<>();
 
-    /** Computes the means of every fracture in every step. */
+    /** Finds when each fracture first slips. */
     public Summary(Run run, Monitor monitor) {
         this.run = run;
         Solution solution = run.solution();
-        for (Step step : solution.steps()) {
-            monitor.checkCancelled();
-            steps.add(step(step));
-        }
+        List<Double> times = new LazyList<>(
+                solution.steps().size(), index -> solution.steps().get(index).time());
         for (String name : solution.fractures().keySet()) {
             monitor.checkCancelled();
-            Optional<Step> first = solution.firstSlip(name);
-            firstSlips.put(name, first.isPresent() ? when(first.get()) : null);
+            firstSlips.put(
+                    name,
+                    solution.firstSlip(name)
+                            .map(step -> when(Collections.binarySearch(times, step.time()), step))
+                            .orElse(null));
         }
     }
 
@@ -67,13 +69,17 @@ public final class Summary {
         fields.put("inputs", source == null ? null : inputs(source));
         fields.put("versions", Versions.current());
         fields.put("first_slip", firstSlips);
-        fields.put("steps", steps);
+        fields.put(
+                "steps",
+                new LazyList<>(
+                        solution.steps().size(), index -> step(solution.steps().get(index))));
         return fields;
     }
 
-    private Map<String, Object> when(Step step) {
+    /** Returns an entry of {@code first_slip}. */
+    public static Map<String, Object> when(int index, Step step) {
         Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("step", run.solution().steps().indexOf(step) + 1);
+        fields.put("step", index + 1);
         fields.put("time", step.time());
         return fields;
     }
@@ -99,9 +105,10 @@ public final class Summary {
         return fields;
     }
 
-    private static Map<String, Object> step(Step step) {
+    /** Returns the entry of one step. */
+    public static Map<String, Object> step(Step step) {
         Map<String, Object> fractures = new LinkedHashMap<>();
-        step.fractures().forEach((name, fracture) -> fractures.put(name, fracture(fracture)));
+        step.fractures().forEach((name, fracture) -> fractures.put(name, fracture(fracture, step.faceFields())));
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("time", step.time());
         fields.put("newton_iterations", step.newtonIterations());
@@ -114,7 +121,7 @@ public final class Summary {
         return fields;
     }
 
-    private static Map<String, Object> fracture(FractureSummary fracture) {
+    private static Map<String, Object> fracture(FractureSummary fracture, List<String> further) {
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("faces", fracture.faces());
         fields.put("area", fracture.area());
@@ -124,6 +131,7 @@ public final class Summary {
         fields.put("slip", fracture.slip());
         fields.put("open_fraction", fracture.openFraction());
         fields.put("slip_fraction", fracture.slipFraction());
+        further.forEach(field -> fields.putIfAbsent(field, fracture.mean(field)));
         return fields;
     }
 

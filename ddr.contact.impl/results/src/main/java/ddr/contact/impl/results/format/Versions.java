@@ -8,10 +8,10 @@ import java.util.Objects;
 import java.util.Properties;
 
 /** The software that produced a result. */
-final class Versions {
+public final class Versions {
     private Versions() {}
 
-    static Map<String, String> current() throws IOException {
+    public static Map<String, String> current() throws IOException {
         Properties built = new Properties();
         try (InputStream in = Objects.requireNonNull(Versions.class.getResourceAsStream("build.properties"))) {
             built.load(in);

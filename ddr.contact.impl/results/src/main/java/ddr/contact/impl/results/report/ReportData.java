@@ -12,6 +12,7 @@ import ddr.contact.impl.json.Json;
 import ddr.contact.impl.results.format.Base64Numbers;
 import ddr.contact.impl.results.format.FaceField;
 import ddr.contact.impl.results.format.FractureSurface;
+import ddr.contact.impl.results.format.LazyList;
 import ddr.contact.impl.results.format.Markup;
 import ddr.contact.impl.results.format.Run;
 import ddr.contact.impl.results.format.Summary;
@@ -19,7 +20,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -87,14 +87,14 @@ final class ReportData {
 
     private Map<String, @Nullable Object> description() throws IOException {
         Case source = run.source();
-        List<Object> frames = new ArrayList<>();
-        for (int index : shownSteps) {
-            frames.add(Map.of(
-                    "step",
-                    index,
-                    "laws",
-                    UniformLaws.at(run, run.solution().steps().get(index).time())));
-        }
+        List<Object> frames = new LazyList<>(
+                shownSteps.length,
+                k -> Json.object(
+                        "step",
+                        shownSteps[k],
+                        "laws",
+                        UniformLaws.at(
+                                run, run.solution().steps().get(shownSteps[k]).time())));
         Map<String, @Nullable Object> fields = new LinkedHashMap<>();
         fields.put("summary", summary.fields(Duration.ZERO));
         fields.put("caseText", source == null ? null : source.text());

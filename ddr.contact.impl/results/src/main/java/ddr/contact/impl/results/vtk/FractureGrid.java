@@ -40,6 +40,12 @@ public final class FractureGrid {
         }
         writePolygons(vtu);
         writeCellData(step.faces(), vtu);
+        for (String field : step.faceFields()) {
+            numbers = vtu.array(NumberType.FLOAT64, field, step.faces().size(), 1);
+            for (int face = 0; face < step.faces().size(); face++) {
+                numbers.float64(step.faceField(field, face));
+            }
+        }
         vtu.finish();
     }
 

@@ -1,0 +1,62 @@
+package ddr.contact.impl.contact;
+
+import ddr.contact.api.model.Problem;
+import ddr.contact.api.solver.Pressures;
+import ddr.contact.api.solver.Simulation;
+import ddr.contact.api.solver.Solution;
+import ddr.contact.api.solver.Step;
+
+/** A simulation that ends with a clear message once a bundle behind its solver has gone. */
+record RetiringSimulation(Simulation delegate, RetiringSolver owner) implements Simulation {
+    @Override
+    public Solution outline() {
+        return owner.guarded(solver -> delegate.outline());
+    }
+
+    @Override
+    public Step attempt(double time, Pressures pressures) {
+        return owner.guarded(solver -> delegate.attempt(time, pressures));
+    }
+
+    @Override
+    public Step step() {
+        return owner.guarded(solver -> delegate.step());
+    }
+
+    @Override
+    public double[] volumeStrains() {
+        return owner.guarded(solver -> delegate.volumeStrains());
+    }
+
+    @Override
+    public void commit() {
+        run(delegate::commit);
+    }
+
+    @Override
+    public void rollBack() {
+        run(delegate::rollBack);
+    }
+
+    @Override
+    public void restart(Problem problem) {
+        run(() -> delegate.restart(problem));
+    }
+
+    @Override
+    public void restore(Step step, Pressures pressures) {
+        run(() -> delegate.restore(step, pressures));
+    }
+
+    @Override
+    public void close() {
+        delegate.close();
+    }
+
+    private void run(Runnable call) {
+        owner.guarded(solver -> {
+            call.run();
+            return solver;
+        });
+    }
+}

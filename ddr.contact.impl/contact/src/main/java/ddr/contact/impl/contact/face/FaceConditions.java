@@ -1,0 +1,161 @@
+package ddr.contact.impl.contact.face;
+
+import ddr.contact.api.Vector3;
+import java.util.List;
+
+/** The contact conditions of one face in one load step: its laws, counted from its history. */
+public final class FaceConditions {
+    private static final double ROOT_TOLERANCE = 4 * Math.ulp(1.0);
+    private static final int MOST_ITERATIONS = 100;
+
+    private final ContactFace face;
+    private final List<FaceLaw> laws;
+    private final FaceHistory history;
+    private final double timeStep;
+
+    /** The net slip at the start of the step. */
+    private final Vector3 offset;
+
+    public FaceConditions(ContactFace face, List<FaceLaw> laws, FaceHistory history, double timeStep) {
+        this.face = face;
+        this.laws = laws;
+        this.history = history;
+        this.timeStep = timeStep;
+        offset = face.tangential(history.jump());
+    }
+
+    public ContactFace face() {
+        return face;
+    }
+
+    public FaceHistory history() {
+        return history;
+    }
+
+    /** Tells whether the strength drops as the walls part. */
+    public boolean hasCohesion(TrialTraction trial) {
+        return respond(true, 0, trial.slip(), trial.direction()).strength
+                > respond(false, 0, trial.slip(), trial.direction()).strength;
+    }
+
+    /**
+     * The return mapping.
+     *
+     * @param bonded whether the laws are to take the face as closed; see {@link CohesionState}
+     */
+    public TrialTraction project(Vector3 traction, Vector3 jump, double beta, boolean bonded) {
+        double normal = traction.plus(jump.times(beta)).dot(face.normal());
+        Vector3 shear = face.tangential(traction.plus(jump.minus(offset).times(beta)));
+        double size = shear.norm();
+        Vector3 direction = size > 0 ? shear.times(1 / size) : Vector3.ZERO;
+        Contact contact = press(normal, beta, bonded, 0, direction);
+        double excess = size - contact.response.strength;
+        if (excess > 0) {
+            contact = slide(contact, normal, size, beta, bonded, direction);
+        }
+        LawResponse response = contact.response;
+        double normalJump = contact.pressure >= 0 ? response.gap : normal / beta;
+        return new TrialTraction(
+                contact.pressure,
+                direction,
+                response.slip(),
+                excess,
+                response.strength,
+                face.normal()
+                        .times(response.normalTraction())
+                        .plus(excess > 0 ? direction.times(response.strength) : shear),
+                offset.plus(direction.times(response.slip())).plus(face.normal().times(normalJump)));
+    }
+
+    /** What the next step needs, if this one ends at a trial. */
+    public FaceHistory after(TrialTraction trial, boolean bonded, boolean open) {
+        LawResponse response = respond(bonded, Math.max(0, trial.pressure()), trial.slip(), trial.direction());
+        return new FaceHistory(
+                trial.traction(),
+                trial.jump(),
+                open,
+                trial.direction().times(trial.slip()),
+                response.accumulatedSlip(),
+                response.fields);
+    }
+
+    Vector3 offset() {
+        return offset;
+    }
+
+    LawResponse respond(boolean bonded, double normalTraction, double slip, Vector3 direction) {
+        return new LawResponse(
+                        history,
+                        timeStep,
+                        bonded,
+                        normalTraction,
+                        slip,
+                        offset.plus(direction.times(slip)).norm())
+                .of(laws);
+    }
+
+    /** Solves pressure + beta gap = the normal part of q, for a given slip. */
+    private Contact press(double normal, double beta, boolean bonded, double slip, Vector3 direction) {
+        LawResponse response = respond(bonded, 0, slip, direction);
+        double miss = beta * response.gap - normal;
+        if (miss >= 0) {
+            return new Contact(0 - miss, response);
+        }
+        double low = 0;
+        double high = -miss;
+        double pressure = 0;
+        for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+            double next = pressure - miss / (1 + beta * response.gapByNormalTraction);
+            pressure = next >= low && next <= high ? next : (low + high) / 2;
+            response = respond(bonded, pressure, slip, direction);
+            miss = pressure + beta * response.gap - normal;
+            if (Math.abs(miss)
+                    <= ROOT_TOLERANCE
+                            * (pressure + Math.abs(normal) + beta * pressure * response.gapByNormalTraction)) {
+                break;
+            }
+            low = miss < 0 ? pressure : low;
+            high = miss < 0 ? high : pressure;
+        }
+        return new Contact(pressure, response);
+    }
+
+    /**
+     * Solves strength + beta slip = the size of the shear part of q. Where a step of Newton's method would leave the bracket, it is
+     * taken in the logarithm of the slip, in which rate-dependent friction is nearly linear.
+     */
+    private Contact slide(Contact stuck, double normal, double size, double beta, boolean bonded, Vector3 direction) {
+        double low = 0;
+        double high = size / beta;
+        double slip = (size - stuck.response.strength) / beta;
+        Contact contact = stuck;
+        for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+            contact = press(normal, beta, bonded, slip, direction);
+            LawResponse response = contact.response;
+            double miss = response.strength + beta * slip - size;
+            low = miss < 0 ? slip : low;
+            high = miss < 0 ? high : slip;
+            double pressureBySlip = contact.pressure <= 0
+                    ? 0
+                    : -beta
+                            * response.gapByNetSlip
+                            * outward(slip, direction).dot(direction)
+                            / (1 + beta * response.gapByNormalTraction);
+            double step = -miss / (beta + response.strengthBySlip + response.strengthByNormalTraction * pressureBySlip);
+            if (Math.abs(miss) <= ROOT_TOLERANCE * size || Math.abs(step) <= ROOT_TOLERANCE * slip) {
+                break;
+            }
+            double next = slip + step > low ? slip + step : slip * Math.exp(Math.max(-100, step / slip));
+            slip = next > low && next < high ? next : (low + high) / 2;
+        }
+        return contact;
+    }
+
+    /** The unit vector along which the net slip grows. */
+    Vector3 outward(double slip, Vector3 direction) {
+        Vector3 net = offset.plus(direction.times(slip));
+        return net.norm() > 0 ? net.times(1 / net.norm()) : direction;
+    }
+
+    private record Contact(double pressure, LawResponse response) {}
+}

@@ -1,0 +1,123 @@
+package ddr.contact.impl.contact.load;
+
+import ddr.contact.api.InputException;
+import ddr.contact.api.Vector3;
+import ddr.contact.api.Workers;
+import ddr.contact.api.discretisation.CellKernel;
+import ddr.contact.api.discretisation.LoadRule;
+import ddr.contact.api.solver.Pressures;
+import ddr.contact.impl.contact.discrete.Condensation;
+import ddr.contact.impl.contact.discrete.DiscreteModel;
+import ddr.contact.impl.contact.support.Supports;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A problem's loads as a function of time. What does not depend on time is computed once. */
+public final class LoadSchedule {
+    private final DiscreteModel model;
+    private final Supports supports;
+    private final CellLoads cells;
+    private final Condensation condensation;
+    private final boolean steady;
+    private @Nullable LoadVector steadyVector;
+    private Vector3 @Nullable [] steadyDisplacements;
+
+    public LoadSchedule(DiscreteModel model, Supports supports, Condensation condensation, LoadRule rule) {
+        this.model = model;
+        this.supports = supports;
+        this.condensation = condensation;
+        cells = new CellLoads(model, rule);
+        steady = cells.isSteady();
+    }
+
+    public CellLoads cells() {
+        return cells;
+    }
+
+    /**
+     * Evaluates what is prescribed.
+     *
+     * @throws InputException if a value is out of range
+     */
+    public PrescribedValues prescribed(double time, Pressures pressures) {
+        Vector3[] displacements = steadyDisplacements == null ? supports.displacements(time) : steadyDisplacements;
+        steadyDisplacements = supports.isSteady() ? displacements : null;
+        double[] onFaces = new double[model.split().fractureFaceCount()];
+        Arrays.setAll(onFaces, face -> fluidPressure(face, time, pressures));
+        return new PrescribedValues(displacements, onFaces);
+    }
+
+    /** To be called after assembly. */
+    public StepLoads at(double time, Pressures pressures, Workers workers) {
+        requireCount(pressures.cellCount(), model.mesh().cellCount(), "cells");
+        requireCount(pressures.faceCount(), model.split().fractureFaceCount(), "fracture faces");
+        boolean reusable = steady && pressures.cellCount() == 0;
+        LoadVector vector = reusable && steadyVector != null
+                ? steadyVector
+                : new LoadVector(model, cells, condensation, time, pressures, workers);
+        steadyVector = reusable ? vector : steadyVector;
+        return new StepLoads(time, pressures, prescribed(time, pressures), vector, 1);
+    }
+
+    /** The loads a share of the way from one step to the next. Pressures that were given change linearly. */
+    public StepLoads between(StepLoads from, StepLoads to, double share, Workers workers) {
+        double[] inCells = new double[to.pressures().cellCount()];
+        Arrays.setAll(
+                inCells,
+                cell -> (1 - share) * porePressure(cell, from)
+                        + share * to.pressures().inCell(cell));
+        double[] onFaces = new double[to.pressures().faceCount()];
+        Arrays.setAll(
+                onFaces,
+                face -> (1 - share) * from.fluidPressure(face)
+                        + share * to.pressures().onFace(face));
+        return at(
+                to.time() - (1 - share) * (to.time() - from.time()),
+                Pressures.NONE.withCells(inCells).withFaces(onFaces),
+                workers);
+    }
+
+    /** Integrates the loads of some steps only to find those that are not numbers. */
+    public void check(List<Double> times, Workers workers) {
+        for (double time : steady ? times.stream().limit(1).toList() : times) {
+            workers.forRange(model.mesh().cellCount(), (worker, from, to) -> {
+                CellKernel kernel = model.space().newKernel();
+                double[] load = new double[model.largestCellSize()];
+                for (int cell = from; cell < to; cell++) {
+                    cells.integrate(kernel, cell, time, Pressures.NONE, load);
+                }
+            });
+        }
+    }
+
+    private double porePressure(int cell, StepLoads loads) {
+        if (!Double.isNaN(loads.pressures().inCell(cell))) {
+            return loads.pressures().inCell(cell);
+        }
+        Vector3 at = model.mesh().cellCentre(cell);
+        return model.material(cell)
+                .porePressureChange()
+                .map(field -> field.at(at.x(), at.y(), at.z(), loads.time()))
+                .orElse(0.0);
+    }
+
+    private double fluidPressure(int face, double time, Pressures pressures) {
+        Vector3 at = model.mesh().faceCentre(model.split().fractureFace(face));
+        double pressure = Double.isNaN(pressures.onFace(face))
+                ? model.fracture(face).fluidPressure().at(at.x(), at.y(), at.z(), time)
+                : pressures.onFace(face);
+        if (!Double.isFinite(pressure)) {
+            throw new InputException(
+                    model.place(face, time) + "The fluid pressure is " + pressure + "; give a finite value.");
+        }
+        return pressure;
+    }
+
+    private static void requireCount(int given, int needed, String what) {
+        if (given != 0 && given != needed) {
+            throw new InputException("There are pressures for " + given + " " + what + ", but the mesh has " + needed
+                    + ". Give one for each.");
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package ddr.contact.impl.contact.newton;
+
+import ddr.contact.api.linear.LinearSystem;
+import ddr.contact.api.linear.NodeCondition;
+import ddr.contact.impl.contact.discrete.Scales;
+import ddr.contact.impl.contact.load.StepLoads;
+import ddr.contact.impl.contact.support.HeldNode;
+import java.util.List;
+
+/** The nodes on which Newton's method iterates: all of them, or the fracture faces alone. */
+public interface NodeSpace {
+    LinearSystem system();
+
+    int nodeCount();
+
+    /** The node that holds a face's mean jump. */
+    int node(int face);
+
+    Scales scales();
+
+    List<HeldNode> heldNodes();
+
+    /** What holds {@link #heldNodes}, for a linear solver. */
+    List<NodeCondition> supports();
+
+    /** Writes the prescribed displacements into x, and returns the nodal forces but for those of fluid pressure. */
+    Forces load(StepLoads loads, double[] x);
+
+    /** The values of all the model's nodes. The caller must not change them. */
+    double[] expand(StepLoads loads, double[] x);
+
+    /**
+     * A right side.
+     *
+     * @param share the factor on the values
+     * @param gross its size as stresses, before neighbouring terms cancel
+     * @param cancelling the size of the terms that cancelled in forming it
+     */
+    record Forces(double[] values, double share, double gross, double cancelling) {}
+}

@@ -1,0 +1,28 @@
+package ddr.contact.impl.results.format;
+
+import java.util.AbstractList;
+import java.util.Objects;
+import java.util.RandomAccess;
+import java.util.function.IntFunction;
+
+/** A list whose items are made as they are read, so that they need not all be in memory. */
+public final class LazyList<T> extends AbstractList<T> implements RandomAccess {
+    private final int size;
+    private final IntFunction<T> item;
+
+    /** Takes what makes the item at an index. */
+    public LazyList(int size, IntFunction<T> item) {
+        this.size = size;
+        this.item = item;
+    }
+
+    @Override
+    public T get(int index) {
+        return item.apply(Objects.checkIndex(index, size));
+    }
+
+    @Override
+    public int size() {
+        return size;
+    }
+}

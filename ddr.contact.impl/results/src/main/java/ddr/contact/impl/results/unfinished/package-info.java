@@ -1,0 +1,9 @@
+/**
+ * The files that make an unfinished run readable, and the record that lets another go on from it.
+ *
+ * <p>May use the API, {@code json}, {@code results.folder}, {@code results.format} and {@code results.vtk}.
+ */
+@NullMarked
+package ddr.contact.impl.results.unfinished;
+
+import org.jspecify.annotations.NullMarked;
