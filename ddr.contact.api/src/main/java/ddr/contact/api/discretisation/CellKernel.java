@@ -1,8 +1,10 @@
 package ddr.contact.api.discretisation;
 
 import ddr.contact.api.model.ScalarField;
+import ddr.contact.api.model.Stress;
 import ddr.contact.api.model.StressField;
 import ddr.contact.api.model.VectorField;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -27,6 +29,14 @@ public interface CellKernel {
      * face only the stress's mean traction should act, since a constant contact traction can balance no more.
      */
     void addStress(StressField stress, double time, double[] load);
+
+    /**
+     * Returns the mean of a given stress over the cell, as {@link #addStress} integrates it. By default there is none, and the value at
+     * the barycentre serves.
+     */
+    default Optional<Stress> meanStress(StressField stress, double time) {
+        return Optional.empty();
+    }
 
     /** Adds the work of a force per area on one of the cell's boundary faces. */
     void addTraction(int face, VectorField traction, double time, double[] load);

@@ -1,6 +1,7 @@
 package ddr.contact.api.discretisation;
 
 import ddr.contact.api.mesh.SplitMesh;
+import java.util.List;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -20,6 +21,11 @@ public interface Discretisation {
 
     /** Returns the degree of the polynomials that the scheme reproduces. */
     int order();
+
+    /** Says why the scheme may be inaccurate on a mesh, if it knows of a reason. */
+    default List<String> warnings(SplitMesh mesh) {
+        return List.of();
+    }
 
     /** Numbers the unknowns on a mesh. This should be quick: it also serves to size a problem. */
     DiscreteSpace discretise(SplitMesh mesh);

@@ -36,6 +36,16 @@ public interface LinearSystem extends AutoCloseable {
         return Optional.empty();
     }
 
+    /** Names the dense routines that its factorisations have used so far, if any. */
+    default Optional<String> denseRoutines() {
+        return Optional.empty();
+    }
+
+    /** Returns what the user should know of the solves so far. */
+    default List<String> warnings() {
+        return List.of();
+    }
+
     /** Frees memory. */
     @Override
     void close();

@@ -14,6 +14,7 @@ public final class Fracture {
     private final FrictionLaw law;
     private final Map<String, ScalarField> properties;
     private final ScalarField fluidPressure;
+    private final boolean smooth;
 
     private Fracture(Builder builder) {
         groups = builder.groups;
@@ -22,6 +23,7 @@ public final class Fracture {
         properties = Collections.unmodifiableMap(all);
         law = builder.properties.isEmpty() ? builder.law : FrictionKeys.among(all);
         fluidPressure = builder.fluidPressure;
+        smooth = builder.smooth;
     }
 
     /**
@@ -53,12 +55,19 @@ public final class Fracture {
         return fluidPressure;
     }
 
+    /** Tells whether contact acts along the normals of the smooth surface through the vertices, and not of the flat faces. */
+    public boolean isSmooth() {
+        return smooth;
+    }
+
     /** Collects a fracture. */
     public static final class Builder {
         private final List<Group> groups;
         private final Map<String, ScalarField> properties = new HashMap<>();
         private FrictionLaw law = FrictionLaw.frictionless();
         private ScalarField fluidPressure = ScalarField.constant(0);
+
+        private boolean smooth;
 
         private Builder(List<Group> groups) {
             this.groups = groups;
@@ -87,6 +96,12 @@ public final class Fracture {
         /** Sets the fluid pressure, which pushes the two sides apart. It is taken at each face's barycentre. */
         public Builder fluidPressure(ScalarField field) {
             fluidPressure = field;
+            return this;
+        }
+
+        /** Takes the faces as the facets of a smooth surface, so that a curved fault does not lock on them. */
+        public Builder smooth(boolean value) {
+            smooth = value;
             return this;
         }
 

@@ -64,7 +64,7 @@ public interface FractureLaw {
         /** Returns the time since the last committed step, and 0 in the first. */
         double timeStep();
 
-        /** Tells whether the walls touch. Strength that depends on this is dropped and restored between converged states only. */
+        /** Tells whether the walls touch. Strength that depends on this is dropped and restored between iterations. */
         boolean isClosed();
 
         /** Returns the effective normal traction, 0 or more. */

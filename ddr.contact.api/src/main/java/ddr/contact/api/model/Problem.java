@@ -21,6 +21,7 @@ public final class Problem {
     private final List<Boundary> boundaries;
     private final Vector3 gravity;
     private final List<Double> times;
+    private final boolean balanced;
     private final int[] cellMaterials;
     private final int[] faceFractures;
 
@@ -31,6 +32,7 @@ public final class Problem {
         boundaries = List.copyOf(builder.boundaries);
         gravity = builder.gravity;
         times = builder.times;
+        balanced = builder.balanced;
         requireOwnGroups();
         List<String> mistakes = new ArrayList<>(mesh.defects());
         cellMaterials = Assignment.of(
@@ -90,6 +92,11 @@ public final class Problem {
         return times;
     }
 
+    /** Tells whether the initial state is taken to be in balance; see {@link Builder#balanced}. */
+    public boolean isBalanced() {
+        return balanced;
+    }
+
     /** Returns the place of a cell's material in {@link #materials}. */
     public int materialOf(int cell) {
         return cellMaterials[cell];
@@ -143,6 +150,8 @@ public final class Problem {
         private Vector3 gravity = Vector3.ZERO;
         private List<Double> times = List.of(1.0);
 
+        private boolean balanced;
+
         private Builder(Mesh mesh) {
             this.mesh = mesh;
         }
@@ -182,6 +191,15 @@ public final class Problem {
                         + "; give at least one, each later than the one before.");
             }
             times = Arrays.stream(values).boxed().toList();
+            return this;
+        }
+
+        /**
+         * Takes the initial stress to be in balance with the weight and the loads as they are at t = 0, or at the first time if that is
+         * negative. Only what changes from then on moves the rock, besides fractures that cannot carry the initial stress.
+         */
+        public Builder balanced(boolean value) {
+            balanced = value;
             return this;
         }
 

@@ -2,13 +2,13 @@ package ddr.contact.api.solver;
 
 /** What a fracture face does in a load step. The ordinal is the state's number in result files. */
 public enum ContactState {
-    /** 0: open, with shear below its bound, which only a Tresca threshold allows. */
+    /** 0: open and not sliding, which only a Tresca threshold allows. */
     OPEN_STICK,
-    /** 1: closed, with shear below its bound. */
+    /** 1: closed and not sliding, though the shear may rest at its bound. */
     CLOSED_STICK,
-    /** 2: open, with shear at its bound, which may be zero. */
+    /** 2: open, and sliding or without any strength. */
     OPEN_SLIP,
-    /** 3: closed, with shear at its bound. */
+    /** 3: closed and sliding in this step. */
     CLOSED_SLIP;
 
     /** Tells whether the two sides are apart. */
@@ -16,7 +16,7 @@ public enum ContactState {
         return this == OPEN_STICK || this == OPEN_SLIP;
     }
 
-    /** Tells whether the shear traction is at its bound, so that the sides are free to slide. */
+    /** Tells whether the sides slide in this step, or are apart with nothing to stop them. */
     public boolean isSlipping() {
         return this == OPEN_SLIP || this == CLOSED_SLIP;
     }

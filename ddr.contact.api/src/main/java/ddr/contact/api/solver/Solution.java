@@ -28,6 +28,8 @@ public final class Solution {
     private final List<Step> steps;
     private final List<String> warnings;
     private final @Nullable String failure;
+    private final @Nullable FailedStep failedStep;
+    private final @Nullable String denseRoutines;
     private final LinearMethod linear;
     private final Duration assemblyTime;
     private final Duration solveTime;
@@ -42,6 +44,8 @@ public final class Solution {
         this.steps = steps instanceof StepFile.Steps ? steps : List.copyOf(steps);
         warnings = List.copyOf(builder.warnings);
         failure = builder.failure;
+        failedStep = builder.failedStep;
+        denseRoutines = builder.denseRoutines;
         linear = builder.linear;
         assemblyTime = builder.assemblyTime;
         solveTime = builder.solveTime;
@@ -70,6 +74,8 @@ public final class Solution {
         copy.materials = materials;
         copy.warnings.addAll(messages);
         copy.failure = failure;
+        copy.failedStep = failedStep;
+        copy.denseRoutines = denseRoutines;
         return new Solution(copy, solved);
     }
 
@@ -151,6 +157,16 @@ public final class Solution {
         return Optional.ofNullable(failure);
     }
 
+    /** Returns the counts of the step that could not be solved, if one was tried. */
+    public Optional<FailedStep> failedStep() {
+        return Optional.ofNullable(failedStep);
+    }
+
+    /** Returns the name of the dense routines that factorisations used, such as OpenBLAS or Java, if the linear solver tells. */
+    public Optional<String> denseRoutines() {
+        return Optional.ofNullable(denseRoutines);
+    }
+
     /** Returns the warnings of the mesh and of the solver. */
     public List<String> warnings() {
         return warnings;
@@ -181,6 +197,8 @@ public final class Solution {
         private final Set<String> warnings = new LinkedHashSet<>();
         private Map<String, Group> fractures = Map.of();
         private @Nullable String failure;
+        private @Nullable FailedStep failedStep;
+        private @Nullable String denseRoutines;
         private LinearMethod linear = LinearMethod.AUTO;
         private Duration assemblyTime = Duration.ZERO;
         private Duration solveTime = Duration.ZERO;
@@ -219,6 +237,18 @@ public final class Solution {
         /** Marks the solution as incomplete. */
         public Builder failure(String message) {
             failure = message;
+            return this;
+        }
+
+        /** Sets the counts of the step that failed. */
+        public Builder failedStep(FailedStep counts) {
+            failedStep = counts;
+            return this;
+        }
+
+        /** Names the dense routines. */
+        public Builder denseRoutines(String name) {
+            denseRoutines = name;
             return this;
         }
 

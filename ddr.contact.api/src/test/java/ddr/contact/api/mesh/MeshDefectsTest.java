@@ -122,7 +122,7 @@ class MeshDefectsTest {
     }
 
     @Test
-    void sewsTheLipsOfTwoGroupsOnlyIfTheyMeetAtATip() {
+    void sewsTheLipsOfTwoGroupsThatMeetAtATipOrCoverEachOther() {
         Sketch crack = new Sketch().grid(1);
         crack.builder.tagFace(1, crack.square(0, 0, 1, 1));
         crack.forget(0, 0, 1);
@@ -132,6 +132,9 @@ class MeshDefectsTest {
         Sketch blocks = new Sketch().grid(1);
         blocks.builder.tagFace(1, blocks.square(0, 0, 1, 1));
         blocks.apart().cube(0, 0, 1, 1).builder.tagFace(2, blocks.square(0, 0, 1, 1));
+        assertEquals(Position.INTERIOR, blocks.builder.build().surface("2").position());
+        assertTrue(blocks.builder.build().warnings().get(0).contains("were sewn"));
+        blocks.builder.tagFace(2, blocks.square(0, 0, 2, 1));
         assertDefect(blocks, "coincident nodes");
     }
 

@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** The names of physical groups. */
 final class Names {
@@ -15,6 +16,8 @@ final class Names {
 
     /** Format 2.0 names a tag in all dimensions at once. */
     private static final int ANY_DIMENSION = -1;
+
+    private static final Pattern PARTITION = Pattern.compile("_part\\{[\\d,]+}_physical\\{\\d+}_dim\\{3}");
 
     private final MeshBuilder builder;
     private final List<Name> names = new ArrayList<>();
@@ -39,6 +42,11 @@ final class Names {
     }
 
     void apply(Elements elements) {
+        if (names.stream()
+                .anyMatch(name -> PARTITION.matcher(name.text).matches() && elements.fills(name.dimension, name.tag))) {
+            builder.defect(
+                    "The groups of this mesh are those of its partitions, and the named ones are empty. Save it in format 4.1, or with Mesh.PartitionOldStyleMsh2 = 1.");
+        }
         for (Name name : names) {
             for (int dimension = 2; dimension <= 3; dimension++) {
                 if (name.dimension == dimension

@@ -32,8 +32,13 @@ public record Console(PrintStream out, PrintStream err, Style style) {
 
     /** Prints a result, and a line feed unless it ends in one. */
     public void println(Object result) {
-        String text = result.toString();
+        String text = printable(result.toString());
         write(out, text.endsWith("\n") ? text : text + "\n");
+    }
+
+    /** Text may quote a file, whose bytes must not steer the terminal. */
+    public static String printable(String text) {
+        return CONTROL.matcher(text).replaceAll("?");
     }
 
     public void warning(String message) {
@@ -53,9 +58,8 @@ public record Console(PrintStream out, PrintStream err, Style style) {
         return style == Style.COLOUR ? "\033[" + colourCode + "m" + text + "\033[0m" : text;
     }
 
-    /** A message may quote a file, whose bytes must not steer the terminal. */
     private void labelled(String label, String colourCode, String message) {
-        note(coloured(label, colourCode) + " " + CONTROL.matcher(message).replaceAll("?") + "\n");
+        note(coloured(label, colourCode) + " " + printable(message) + "\n");
     }
 
     private static void write(PrintStream stream, String text) {

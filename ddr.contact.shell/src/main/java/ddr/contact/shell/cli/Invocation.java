@@ -28,6 +28,9 @@ public final class Invocation implements AutoCloseable {
     private final Progress progress;
     private final List<ServiceReference<?>> held = new ArrayList<>();
 
+    private boolean firstOrder;
+    private boolean iterative;
+
     public Invocation(Arguments arguments, Session session, BundleContext context) {
         this.arguments = arguments;
         this.session = session;
@@ -129,9 +132,11 @@ public final class Invocation implements AutoCloseable {
     public ContactSolver solver(Optional<String> schemeOfCase) {
         Optional<String> asked =
                 arguments.text(CommonOptions.SCHEME).or(() -> schemeOfCase).or(session::chosenScheme);
-        return asked.map(this::solver)
+        ContactSolver solver = asked.map(this::solver)
                 .orElseGet(() -> atLeastOneSolver().get(0))
                 .solver();
+        firstOrder = solver.order() == 1;
+        return solver;
     }
 
     /** Returns the solvers, the best first, and fails if there is none. */
@@ -153,10 +158,17 @@ public final class Invocation implements AutoCloseable {
                 .choice(CommonOptions.LOAD, LoadRule.class)
                 .map(options::withLoad)
                 .orElse(options);
+        iterative = options.linear() == LinearMethod.ITERATIVE;
         return arguments
                 .integer(CommonOptions.THREADS)
                 .map(options::withThreads)
                 .orElse(options);
+    }
+
+    /** Lists the ways to need less memory that this call does not use already. */
+    public String waysToSaveMemory() {
+        return "a coarser mesh" + (iterative ? "" : ", or --linear iterative")
+                + (firstOrder ? "" : ", or --scheme bubble");
     }
 
     @Override

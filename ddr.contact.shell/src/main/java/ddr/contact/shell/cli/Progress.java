@@ -53,7 +53,7 @@ final class Progress implements Monitor {
                             phase,
                             plain ? "" : bar(fraction),
                             share,
-                            detail)
+                            Console.printable(detail))
                     .stripTrailing();
             console.note(plain ? line + "\n" : ERASE_LINE + WRAP_OFF + line + WRAP_ON);
         }

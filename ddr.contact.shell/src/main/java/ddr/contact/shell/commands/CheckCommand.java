@@ -29,6 +29,7 @@ public final class CheckCommand implements Command {
         Cases.checkedFolder(call);
         Problem problem = source.problem();
         ProblemSize size = solver.check(problem, call.solveOptions(source.options()), call.monitor());
+        long heap = Runtime.getRuntime().maxMemory();
         Table table = new Table()
                 .row("mesh", source.meshFile())
                 .row("scheme", solver.scheme())
@@ -38,8 +39,9 @@ public final class CheckCommand implements Command {
                 .row("load steps", problem.times().size())
                 .row(
                         "memory",
-                        "about " + Numbers.bytes(size.bytes()) + " of "
-                                + Numbers.bytes(Runtime.getRuntime().maxMemory()));
+                        "about " + Numbers.bytes(size.bytes())
+                                + (size.bytes() <= heap ? " of " : ", with a factor outside Java's heap of ")
+                                + Numbers.bytes(heap));
         call.println(source.file() + " is ready to solve.\n\n" + table);
         return size;
     }

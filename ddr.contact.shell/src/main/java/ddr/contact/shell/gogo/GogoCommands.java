@@ -88,7 +88,8 @@ public final class GogoCommands implements Converter {
             return null;
         }
         session.checkCancelled();
-        try (Invocation call = new Invocation(new Arguments(syntax, words), session, context)) {
+        Invocation call = new Invocation(new Arguments(syntax, words), session, context);
+        try (call) {
             Object result = command.run(call);
             printed = new WeakReference<>(result);
             return result;
@@ -96,7 +97,8 @@ public final class GogoCommands implements Converter {
             throw new CommandFailure(
                     "Out of memory, with a limit of "
                             + Numbers.bytes(Runtime.getRuntime().maxMemory())
-                            + ". Raise the limit with DDR_MEMORY (such as DDR_MEMORY=16g, or -Xmx16g for java), or use a coarser mesh, --linear iterative or --scheme bubble.",
+                            + ". Raise the limit with DDR_MEMORY (such as DDR_MEMORY=16g, or -Xmx16g for java), or use "
+                            + call.waysToSaveMemory() + ".",
                     e);
         }
     }

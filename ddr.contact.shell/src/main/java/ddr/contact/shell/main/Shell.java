@@ -2,6 +2,7 @@ package ddr.contact.shell.main;
 
 import ddr.contact.shell.cli.Session;
 import java.io.EOFException;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -66,6 +67,9 @@ final class Shell implements AutoCloseable {
             task.run();
             jobs.awaitWhile(() -> !closing);
             session.checkCancelled();
+            if (session.console().out().checkError()) {
+                throw new IOException("The output could not be written; is the disk full, or the pipe closed?");
+            }
             return jobs.exitCode();
         } catch (ExitRequest request) {
             return request.code();

@@ -76,6 +76,13 @@ class FrontEndTest {
         framework.waitForStop(0);
     }
 
+    @Test
+    void outputThatCannotBeWrittenIsAFailure() {
+        shell.session().console().out().close();
+        shell.session().console().out().print("lost");
+        assertEquals(1, run("echo lost"));
+    }
+
     private int run(String text) {
         return shell.run(() -> shell.evaluate(text));
     }

@@ -6,14 +6,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 
 /**
  * Sews up cracks that a mesher has opened by doubling their nodes. Two tagged faces at one place are the lips of a crack if they are in
- * one group, or in two groups that meet at a tip. Other coincident nodes are left alone, to be refused.
+ * one group, or in two groups that meet at a tip or cover each other wholly. Other coincident nodes are left alone, to be refused.
  */
 final class CrackWelder {
     private final MeshInput draft;
@@ -82,14 +84,29 @@ final class CrackWelder {
     }
 
     private void sew(List<Lips> pairs) {
-        Set<List<Integer>> meetingAtTips = new HashSet<>();
+        Set<List<Integer>> paired = new HashSet<>();
+        Map<List<Integer>, Integer> facing = new LinkedHashMap<>();
         for (Lips lips : pairs) {
             if (lips.meetAtTip()) {
-                meetingAtTips.add(lips.tags());
+                paired.add(lips.tags());
+            }
+            if (lips.first.tag != lips.second.tag && lips.shareNoNode()) {
+                facing.merge(lips.tags(), 1, Integer::sum);
             }
         }
+        facing.forEach((tags, count) -> {
+            if (tags.stream()
+                            .allMatch(tag -> count
+                                    == Objects.requireNonNull(draft.facesByTag.get(tag))
+                                            .count())
+                    && paired.add(tags)) {
+                draft.warnings.add("The surface groups " + tags.get(0) + " and " + tags.get(1)
+                        + " lie on each other with separate nodes, and were sewn into one surface."
+                        + " Name either as a fracture, or the rock is bonded there.");
+            }
+        });
         for (Lips lips : pairs) {
-            if (lips.first.tag == lips.second.tag || meetingAtTips.contains(lips.tags())) {
+            if (lips.first.tag == lips.second.tag || paired.contains(lips.tags())) {
                 join(lips.first.vertices, lips.second.vertices);
             }
         }
@@ -158,10 +175,17 @@ final class CrackWelder {
         }
 
         boolean meetAtTip() {
-            long shared = Arrays.stream(first.vertices)
+            return shared() > 0 && shared() < first.vertices.length;
+        }
+
+        boolean shareNoNode() {
+            return shared() == 0;
+        }
+
+        private long shared() {
+            return Arrays.stream(first.vertices)
                     .filter(one -> Arrays.stream(second.vertices).anyMatch(other -> other == one))
                     .count();
-            return shared > 0 && shared < first.vertices.length;
         }
     }
 }

@@ -40,6 +40,12 @@ final class Defects {
                 topology.twisted,
                 told,
                 "is twisted: one of its faces crosses itself. Check the order of its nodes, or mesh again.");
+        BitSet interfaces = new BitSet();
+        measures.flatCells.stream().filter(this::isInterface).forEach(interfaces::set);
+        tell(
+                interfaces,
+                told,
+                "is flat, with its nodes in coincident pairs: it is an interface element. Here a fracture is a surface between cells. Remove these elements, merge the nodes, and put the faces in a surface group.");
         tell(
                 measures.flatCells,
                 told,
@@ -65,6 +71,15 @@ final class Defects {
             String count = cells.cardinality() > 1 ? ", the first of " + cells.cardinality() + " such," : "";
             found.add("Element " + labels[first] + " at " + place(first) + count + " " + fault);
         }
+    }
+
+    private boolean isInterface(int cell) {
+        int[] corners = topology.cellVertices.copy(cell);
+        return corners.length >= 6
+                && Arrays.stream(corners)
+                        .allMatch(one -> Arrays.stream(corners)
+                                .anyMatch(other -> other != one
+                                        && points.between(one, other).norm() <= GAP * measures.cellDiameters[cell]));
     }
 
     private void tellClash(BitSet told) {
@@ -132,7 +147,8 @@ final class Defects {
             for (int opposite : faces.loops().copy(other)) {
                 if (vertex != opposite && points.between(vertex, opposite).norm() <= gap) {
                     return "Volumes touch" + where + ", but are not connected: each has its own, coincident nodes."
-                            + JOIN;
+                            + JOIN
+                            + " If these are the two lips of a fracture, put both in one surface group, and they are sewn together.";
                 }
                 shared |= vertex == opposite;
             }

@@ -2,6 +2,8 @@ package ddr.contact.impl.blas;
 
 import ddr.contact.impl.cholesky.dense.DenseKernels;
 import ddr.contact.impl.cholesky.dense.DenseRoutines;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
@@ -19,6 +21,7 @@ public final class OpenBlasKernels implements DenseKernels {
 
     private final Supplier<DenseRoutines> library;
     private @Nullable DenseRoutines checked;
+    private volatile @Nullable String fallback;
 
     /** Loads nothing yet. */
     public OpenBlasKernels() {
@@ -34,6 +37,11 @@ public final class OpenBlasKernels implements DenseKernels {
         return flops < FLOPS_WORTH_LOADING ? DenseKernels.java().routinesFor(flops) : checked(flops);
     }
 
+    @Override
+    public Optional<String> fallback() {
+        return Optional.ofNullable(fallback);
+    }
+
     /** Loads on a thread of its own, because an interrupt while the library is unpacked would disable it for good. */
     private synchronized DenseRoutines checked(double flops) {
         if (checked == null) {
@@ -43,8 +51,10 @@ public final class OpenBlasKernels implements DenseKernels {
                                 task -> new Thread(task, "ddr-openblas-loader").start())
                         .join();
             } catch (CompletionException failure) {
-                System.getLogger(getClass().getName())
-                        .log(System.Logger.Level.DEBUG, "OpenBLAS is not usable here.", failure);
+                Throwable cause = Objects.requireNonNullElse(failure.getCause(), failure);
+                fallback = "OpenBLAS could not be loaded (" + cause
+                        + "), so factorisations run in Java, about three times slower."
+                        + " On Linux it needs glibc 2.35, and a home folder into which it can be unpacked.";
                 checked = DenseKernels.java().routinesFor(flops);
             }
         }

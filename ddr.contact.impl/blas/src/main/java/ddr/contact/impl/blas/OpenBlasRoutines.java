@@ -110,4 +110,9 @@ final class OpenBlasRoutines implements DenseRoutines {
     private static DoubleBuffer view(Tile tile, int rows, int columns) {
         return tile.values().slice(tile.offset(), (columns - 1) * tile.stride() + rows);
     }
+
+    @Override
+    public String name() {
+        return "OpenBLAS";
+    }
 }

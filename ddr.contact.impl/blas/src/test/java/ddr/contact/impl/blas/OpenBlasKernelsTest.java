@@ -14,6 +14,7 @@ import ddr.contact.impl.cholesky.dense.Tile;
 import java.lang.reflect.Proxy;
 import java.nio.DoubleBuffer;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.bytedeco.javacpp.Loader;
 import org.junit.jupiter.api.Test;
@@ -49,7 +50,9 @@ class OpenBlasKernelsTest extends KernelsContract {
         DenseKernels kernels = new OpenBlasKernels(() -> {
             throw new UnsatisfiedLinkError("no such platform");
         });
+        assertEquals(Optional.empty(), kernels.fallback());
         assertInstanceOf(JAVA.getClass(), kernels.routinesFor(LARGE));
+        assertTrue(kernels.fallback().orElseThrow().contains("no such platform"));
     }
 
     @ParameterizedTest

@@ -5,6 +5,7 @@ import ddr.contact.api.model.FractureLaw;
 import ddr.contact.api.model.Key;
 import ddr.contact.api.model.ScalarField;
 import ddr.contact.impl.casefile.toml.CheckedTable;
+import ddr.contact.impl.casefile.toml.Value;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -36,8 +37,10 @@ final class FractureTable {
             }
         }
         ScalarField pressure = table.get("fluid_pressure").map(fields::scalar).orElse(Fields.ZERO);
+        boolean smooth = table.get("smooth").flatMap(Value::requireFlag).orElse(false);
         return new UnplacedEntry<>(table, fields, groups -> {
-            Fracture.Builder fracture = Fracture.on(groups).fluidPressure(pressure);
+            Fracture.Builder fracture =
+                    Fracture.on(groups).fluidPressure(pressure).smooth(smooth);
             properties.values().forEach((key, value) -> fracture.property(key, (ScalarField) value));
             return fracture.build();
         });

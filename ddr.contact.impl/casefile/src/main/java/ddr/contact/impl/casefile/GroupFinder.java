@@ -117,6 +117,10 @@ final class GroupFinder {
         if (typed.equals(Advice.UNFILLED)) {
             return "on is not filled in yet; replace \"" + typed + "\" with the name of a " + kind + " group.";
         }
+        if (Glob.isPattern(typed) && typed.length() > LONGEST_PATTERN) {
+            return "This glob has " + typed.length() + " characters, and the limit is " + LONGEST_PATTERN
+                    + ". Shorten it, or give a list of several.";
+        }
         String choice = byName.isEmpty()
                 ? " The mesh has no " + kind + " groups; in Gmsh, define a Physical "
                         + (dimension == 3 ? "Volume." : "Surface.")

@@ -27,6 +27,7 @@ record ParsedCase(
         Optional<String> scheme,
         SolveOptions options,
         Vector3 gravity,
+        boolean balanced,
         List<Double> times,
         List<UnplacedEntry<Material>> materials,
         List<UnplacedEntry<Fracture>> fractures,
@@ -49,6 +50,7 @@ record ParsedCase(
                                 Settings.solver(new CheckedTable(value, vocabulary.keys(Section.SOLVER)), parameters))
                         .orElse(SolveOptions.DEFAULT),
                 gravity,
+                root.get("balanced").flatMap(Value::requireFlag).orElse(false),
                 Settings.times(root, parameters),
                 tables.own(Section.MATERIAL, table -> MaterialTable.read(table, parameters, gravity.norm() > 0)),
                 tables.own(Section.FRACTURE, table -> FractureTable.read(table, parameters, vocabulary)),

@@ -35,6 +35,7 @@ final class ProblemMaker {
     /** Returns the problem, which means nothing if any mistake was noted. The mesh's own defects are left to the caller. */
     Optional<Problem> make() {
         Problem.Builder problem = Problem.on(mesh)
+                .balanced(parsed.balanced())
                 .times(parsed.times().stream().mapToDouble(Double::doubleValue).toArray());
         parsed.root().get("gravity").ifPresent(value -> value.attempt(() -> problem.gravity(parsed.gravity())));
         GroupFinder surfaces = new GroupFinder(mesh.groups(), 2, text);

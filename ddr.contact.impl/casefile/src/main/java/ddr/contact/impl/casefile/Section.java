@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 enum Section {
     TOP(
             "at the top of the file, before the first table",
-            "format mesh group_array scheme gravity times parameters material fracture boundary solver",
+            "format mesh group_array scheme gravity balanced times parameters material fracture boundary solver",
             "grid:mesh steps:times g:gravity fault:fracture crack:fracture rock:material bc:boundary boundaries:boundary"),
     MATERIAL(
             "in [[material]]",
@@ -15,7 +15,7 @@ enum Section {
             "group:on name:on e:young nu:poisson g:shear mu:shear lambda:lame rho:density alpha:biot"),
     FRACTURE(
             "in [[fracture]]",
-            "on fluid_pressure",
+            "on fluid_pressure smooth",
             "group:on name:on g:threshold tresca:threshold mu:friction coulomb:friction c:cohesion pressure:fluid_pressure"),
     BOUNDARY(
             "in [[boundary]]",

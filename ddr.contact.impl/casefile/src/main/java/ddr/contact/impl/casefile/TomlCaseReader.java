@@ -110,6 +110,11 @@ public final class TomlCaseReader implements CaseReader {
 
     private ParsedCase parse(Path file, CaseText text, Mistakes mistakes, CaseOptions options, Monitor monitor) {
         Value root = new TomlDocument(MeshLine.protectBackslashes(text.text()), mistakes).root();
+        if (text.mayHideBackslash() && !mistakes.isEmpty()) {
+            mistakes.add(
+                    Mistakes.NO_LINE,
+                    "The file is not in UTF-8. In an encoding such as Shift-JIS, GBK or Big5, half of a letter can look like a backslash. Save the file as UTF-8.");
+        }
         Settings.checkFormat(root, file.toString());
         return ParsedCase.read(root, options.parameters(), new Vocabulary(reversed(laws), reversed(tables)), monitor);
     }

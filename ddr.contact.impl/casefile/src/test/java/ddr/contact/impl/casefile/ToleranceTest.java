@@ -1,12 +1,15 @@
 package ddr.contact.impl.casefile;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import ddr.contact.api.InputException;
 import ddr.contact.api.io.Case;
 import ddr.contact.api.model.Problem;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -112,5 +115,21 @@ class ToleranceTest extends CaseTesting {
         assertEquals(List.of("top"), names(problem.boundaries().get(1).groups()));
         assertEquals(
                 -2e-3, problem.boundaries().get(1).displacement(2).orElseThrow().at(0, 0, 0, 2));
+    }
+
+    @Test
+    void oneStrayByteInACommentLeavesNamesInUtf8() {
+        mesh = cubes().name(2, 1, "Störung").build();
+        byte[] bytes = ("# ?\n" + edited("F1", "Störung")).getBytes(StandardCharsets.UTF_8);
+        bytes[2] = (byte) 0xB0;
+        assertUsual(read(bytes));
+    }
+
+    @Test
+    void aLetterThatEndsLikeABackslashIsBlamedOnItsEncoding() {
+        byte[] bytes = edited("F1", "地表断層").getBytes(Charset.forName("windows-31j"));
+        assertTrue(assertThrows(InputException.class, () -> read(bytes))
+                .getMessage()
+                .contains("Shift-JIS"));
     }
 }

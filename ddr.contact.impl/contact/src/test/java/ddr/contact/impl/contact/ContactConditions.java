@@ -3,6 +3,7 @@ package ddr.contact.impl.contact;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ddr.contact.api.Vector3;
+import ddr.contact.api.discretisation.LoadRule;
 import ddr.contact.api.model.Problem;
 import ddr.contact.api.model.ShearStrength;
 import ddr.contact.api.solver.FaceResult;
@@ -10,13 +11,18 @@ import ddr.contact.api.solver.Solution;
 import ddr.contact.api.solver.Step;
 import java.util.stream.IntStream;
 
-/** Checks a solution against the statement of the contact problem, with none of the solver's own machinery. */
+/** Checks a solution against the statement of the contact problem: the laws on each face, and {@link Equilibrium}. */
 final class ContactConditions {
     private static final double TOLERANCE = 1e-5;
 
     private ContactConditions() {}
 
-    static void check(Problem problem, Solution solution) {
+    static void check(Problem problem, Solution solution, Scheme scheme, LoadRule rule) {
+        checkLaws(problem, solution);
+        Equilibrium.check(problem, solution, scheme, rule);
+    }
+
+    static void checkLaws(Problem problem, Solution solution) {
         Step before = null;
         for (Step step : solution.steps()) {
             double stress = step.faces().stream()

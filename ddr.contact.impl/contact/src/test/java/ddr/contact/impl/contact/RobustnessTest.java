@@ -1,14 +1,16 @@
 package ddr.contact.impl.contact;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import ddr.contact.api.mesh.Mesh;
+import ddr.contact.api.model.Boundary;
 import ddr.contact.api.model.FrictionLaw;
 import ddr.contact.api.model.Problem;
+import ddr.contact.api.model.VectorField;
 import ddr.contact.api.solver.ContactSolver;
 import ddr.contact.api.solver.NoSolutionException;
 import ddr.contact.api.solver.Solution;
@@ -17,7 +19,7 @@ import ddr.contact.impl.contact.stepping.IterationLimits;
 import ddr.contact.impl.laws.StandardLaws;
 import ddr.contact.impl.scheme.ddr.DdrScheme;
 import java.util.Arrays;
-import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -27,15 +29,12 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class RobustnessTest {
-    /**
-     * Here a block runs away although tractions exist that would balance it. Coulomb slip does not dilate, so nothing need bring
-     * those tractions about, and limit analysis proves nothing either way.
-     */
-    private static final Set<Integer> UNDECIDED = Set.of(95, 99, 129, 173);
-
-    /** Seeds from 0 up to the system property {@code networks}, under both schemes. */
+    /** Seeds between the system properties {@code from} and {@code networks}, and four that limit analysis cannot decide, under both schemes. */
     static Stream<Arguments> networks() {
-        return IntStream.range(0, Integer.getInteger("networks", 10))
+        return IntStream.concat(
+                        IntStream.range(Integer.getInteger("from", 0), Integer.getInteger("networks", 10)),
+                        IntStream.of(95, 99, 129, 173))
+                .distinct()
                 .boxed()
                 .flatMap(seed -> Arrays.stream(Scheme.values()).map(scheme -> Arguments.of(scheme, seed)));
     }
@@ -52,10 +51,12 @@ class RobustnessTest {
                             .size());
         } catch (NoSolutionException failure) {
             assertEquals(NoSolutionException.Reason.NO_EQUILIBRIUM, failure.reason(), failure.getMessage());
-            ContactConditions.check(problem, failure.partial());
+            ContactConditions.check(problem, failure.partial(), scheme, SolveOptions.DEFAULT.load());
             double time = problem.times().get(failure.partial().steps().size());
-            assumeFalse(UNDECIDED.contains(seed), "Statics cannot decide this one.");
-            assertTrue(Statics.provesNoEquilibrium(problem, time), failure.getMessage());
+
+            assertTrue(
+                    Statics.provesNoEquilibrium(problem, time) || Statics.provesRunaway(problem, time),
+                    failure.getMessage());
         }
     }
 
@@ -72,6 +73,21 @@ class RobustnessTest {
                 Models.fault(newton).slip(),
                 Models.fault(relaxed).slip(),
                 1e-7 * Models.fault(newton).slip());
+    }
+
+    @Test
+    void aBlockThatFrictionHoldsIsNotProvedToRunAway() {
+        Mesh mesh = Models.halved(2).build();
+        DoubleFunction<Problem> pushed = shear -> Problem.on(mesh)
+                .material(Models.rock().density(0).build())
+                .fracture(Models.fault(mesh, FrictionLaw.coulomb(0.2, 0)))
+                .boundary(Models.moved(mesh, "bottom", 0, 0, 0))
+                .boundary(Boundary.on(mesh.surface("top"))
+                        .traction(VectorField.constant(shear, 0, -1e6))
+                        .build())
+                .build();
+        assertFalse(Statics.provesRunaway(pushed.apply(0.19e6), 1));
+        assertTrue(Statics.provesRunaway(pushed.apply(0.21e6), 1));
     }
 
     @Test

@@ -43,7 +43,7 @@ enum Scheme {
 
     Solution solve(Problem problem, SolveOptions options) {
         Solution solution = solver().solve(problem, options, Monitor.NONE);
-        ContactConditions.check(problem, solution);
+        ContactConditions.check(problem, solution, this, options.load());
         return solution;
     }
 }

@@ -67,6 +67,28 @@ final class Statics {
         return IntStream.of(8, 36).anyMatch(sides -> new Statics(problem, time, sides).leastImbalance() > 1e-7);
     }
 
+    /**
+     * Between the bounds of limit analysis, tractions exist that would wedge a block, but slip without dilation need not bring them
+     * about. There the proof is the motion itself: rigid blocks that obey the contact laws creep on at a steady speed.
+     */
+    static boolean provesRunaway(Problem problem, double time) {
+        Statics statics = new Statics(problem, time, 1);
+        RigidCreep creep = new RigidCreep(statics.load);
+        for (int face = 0; face < statics.mesh.faceCount(); face++) {
+            if (problem.fractureOf(face) >= 0) {
+                int index = face;
+                ShearStrength strength =
+                        problem.fractures().get(problem.fractureOf(face)).law().at(0, 0, 0, time);
+                creep.addFace(
+                        force -> statics.pushApart(new double[statics.load.length], index, force),
+                        statics.mesh.faceNormal(face),
+                        statics.mesh.faceArea(face) / UNIT,
+                        strength);
+            }
+        }
+        return creep.goesOn();
+    }
+
     private static IntStream faces(Boundary boundary) {
         return IntStream.range(0, boundary.groups().get(0).size())
                 .map(boundary.groups().get(0)::member);

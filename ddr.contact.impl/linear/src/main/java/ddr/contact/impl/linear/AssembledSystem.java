@@ -37,7 +37,8 @@ final class AssembledSystem implements LinearSystem {
     private static final double NEAR_ROUNDING = 1e-8;
 
     private final Workers workers;
-    private final DenseKernels kernels;
+    private final NotedKernels kernels;
+    private final MemoryShare share;
     private final Vectors vectors;
     private final Permutation order;
     private final BitSet contactNodes = new BitSet();
@@ -55,9 +56,11 @@ final class AssembledSystem implements LinearSystem {
     private @Nullable Strategy strategy;
     private NodeConstraints conditions;
 
-    AssembledSystem(ElementMatrices matrices, LinearMethod method, DenseKernels kernels, Workers workers) {
+    AssembledSystem(
+            ElementMatrices matrices, LinearMethod method, DenseKernels kernels, MemoryShare share, Workers workers) {
         this.workers = workers;
-        this.kernels = kernels;
+        this.kernels = new NotedKernels(kernels);
+        this.share = share;
         vectors = new Vectors(workers);
         Layout layout = new Layout(matrices, workers);
         order = layout.dissection.order();
@@ -65,12 +68,7 @@ final class AssembledSystem implements LinearSystem {
         Arrays.stream(contactOrder).forEach(contactNodes::set);
         Transposition nodeElements = Transposition.of(layout.starts, layout.nodes, layout.nodeCount());
         BlockRows lower = Pattern.emptyMatrix(layout, nodeElements, workers);
-        long otherBytes = Footprint.besidesFactor(lower.columns.length, lower.rowCount());
-        choice = new MethodChoice(
-                method,
-                lower.columns.length,
-                layout.dissection.factorisationFlops(),
-                () -> new DirectPlan(lower, contactNodes, otherBytes, kernels, workers));
+        choice = MethodChoice.of(method, layout, lower, contactNodes, share, kernels, workers);
         if (!choice.startsDirect(matrices.incompressibility())) {
             coarseSpace = new CoarseSpace(matrices, layout, contactNodes, workers);
         }
@@ -120,7 +118,7 @@ final class AssembledSystem implements LinearSystem {
         }
         dropStrategy();
         NodeConstraints supports = NodeConstraints.none(matrix.size(), workers).next(supportConditions, order, matrix);
-        DenseRoutines routines = plan.get().routines;
+        DenseRoutines routines = kernels.routinesFor(plan.get().analysis.flops());
         SchurComplement complement;
         try {
             complement = new SchurComplement(
@@ -142,8 +140,19 @@ final class AssembledSystem implements LinearSystem {
     }
 
     @Override
+    public Optional<String> denseRoutines() {
+        return kernels.name();
+    }
+
+    @Override
+    public List<String> warnings() {
+        return kernels.fallback().stream().toList();
+    }
+
+    @Override
     public void close() {
         dropStrategy();
+        share.release();
     }
 
     private Outcome solveOrSwitch(double load, double tolerance) {

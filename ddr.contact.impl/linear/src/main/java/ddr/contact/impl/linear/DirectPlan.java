@@ -41,24 +41,31 @@ final class DirectPlan {
     private static final double SOLVES_PER_FACTORISATION = 2;
 
     final Analysis analysis;
-    final DenseRoutines routines;
 
     private final BitSet contactNodes;
     private final long blocks;
     private final long otherBytes;
     private final DenseKernels kernels;
     private final Workers workers;
+    private final MemoryShare share;
     private final boolean offHeap;
     private final long needed;
     private final long available;
 
     /** Takes the bytes of heap that the job needs besides the factor. */
-    DirectPlan(BlockRows lower, BitSet contactNodes, long otherBytes, DenseKernels kernels, Workers workers) {
+    DirectPlan(
+            BlockRows lower,
+            BitSet contactNodes,
+            long otherBytes,
+            MemoryShare share,
+            DenseKernels kernels,
+            Workers workers) {
         this(
                 Analysis.of(3, lower.starts, lower.columns, contactNodes, workers),
                 contactNodes,
                 lower.columns.length,
                 otherBytes,
+                share,
                 kernels,
                 workers);
     }
@@ -68,21 +75,23 @@ final class DirectPlan {
             BitSet contactNodes,
             long blocks,
             long otherBytes,
+            MemoryShare share,
             DenseKernels kernels,
             Workers workers) {
         this.analysis = analysis;
         this.contactNodes = contactNodes;
         this.blocks = blocks;
         this.otherBytes = otherBytes;
+        this.share = share;
         this.kernels = kernels;
         this.workers = workers;
-        routines = kernels.routinesFor(analysis.flops());
+        DenseRoutines routines = kernels.routinesFor(analysis.flops());
         DoubleBuffer sample = routines.allocate(1);
         offHeap = sample.isDirect();
         routines.release(sample);
         needed = (long) ((analysis.bytes() + otherBytes) / USABLE_SHARE);
         if (offHeap) {
-            available = needed < SURELY_AVAILABLE ? SURELY_AVAILABLE : physicalMemory();
+            available = needed < SURELY_AVAILABLE ? Long.MAX_VALUE : physicalMemory();
         } else {
             available = Runtime.getRuntime().maxMemory();
         }
@@ -98,6 +107,7 @@ final class DirectPlan {
                         contactNodes,
                         blocks,
                         otherBytes + 2 * dense,
+                        share,
                         kernels,
                         workers));
     }
@@ -118,7 +128,12 @@ final class DirectPlan {
     }
 
     boolean fits() {
-        return needed <= available;
+        return needed <= available - share.ofOthers();
+    }
+
+    /** Like {@link #fits}, but keeps the memory from solves that run at the same time. */
+    boolean claim() {
+        return share.claim(needed, available);
     }
 
     /** Returns how many multigrid iterations take as long as so many direct solves, each with other contact conditions. */
@@ -132,14 +147,21 @@ final class DirectPlan {
     InputException refusal() {
         String limit = offHeap ? "this machine has" : "Java's heap is limited to";
         String remedy = offHeap ? "a machine with more memory" : "a larger heap (-Xmx)";
+        String shared = share.ofOthers() == 0
+                ? ""
+                : String.format(
+                        Locale.ROOT,
+                        " Other solves that are running hold %.2f GB; let them finish.",
+                        share.ofOthers() / GIGABYTE);
         return new InputException(String.format(
-                Locale.ROOT,
-                "The direct linear solver needs about %.2f GB of memory for this model, and %s %.2f GB."
-                        + " Use the iterative or the automatic linear solver, a coarser mesh, or %s.",
-                needed / GIGABYTE,
-                limit,
-                available / GIGABYTE,
-                remedy));
+                        Locale.ROOT,
+                        "The direct linear solver needs about %.2f GB of memory for this model, and %s %.2f GB."
+                                + " Use the iterative or the automatic linear solver, a coarser mesh, or %s.",
+                        needed / GIGABYTE,
+                        limit,
+                        available / GIGABYTE,
+                        remedy)
+                + shared);
     }
 
     /** Returns the memory of the machine or container. Without that figure, the heap's limit is the best guide. */

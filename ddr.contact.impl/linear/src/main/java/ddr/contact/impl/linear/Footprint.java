@@ -3,9 +3,10 @@ package ddr.contact.impl.linear;
 import ddr.contact.api.IndexLists;
 import ddr.contact.api.linear.ElementMatrices;
 import ddr.contact.api.linear.LinearMethod;
+import ddr.contact.impl.linear.krylov.Iteration;
 import java.util.stream.LongStream;
 
-/** Estimates the heap that a system takes. A factorisation is left out: {@link DirectPlan} checks that exactly. */
+/** Estimates the heap that a system takes. A factorisation is left out: {@link DirectPlan} counts that exactly. */
 final class Footprint {
     private static final long MATRIX_BYTES_PER_BLOCK = 76;
     private static final long SMOOTHER_BYTES_PER_BLOCK = 36;
@@ -29,7 +30,15 @@ final class Footprint {
         }
         return (MATRIX_BYTES_PER_BLOCK + SMOOTHER_BYTES_PER_BLOCK) * blocks
                 + BYTES_PER_NODE * matrices.nodeCount()
-                + BYTES_PER_VERTEX * matrices.vertexCount();
+                + BYTES_PER_VERTEX * matrices.vertexCount()
+                + longSolves(matrices);
+    }
+
+    /** Near incompressibility a solve with friction takes many more than ten steps, and keeps two vectors for each. */
+    private static long longSolves(ElementMatrices matrices) {
+        long unknowns = 3L * matrices.nodeCount();
+        double steps = Math.min(Iteration.window(unknowns), 10 * Math.sqrt(Math.max(1, matrices.incompressibility())));
+        return matrices.contactNodes().length == 0 ? 0 : (long) (2 * Double.BYTES * unknowns * (steps - 10));
     }
 
     /** Returns about what a direct solve needs besides its factor, with half as much again for the caller's mesh and results. */

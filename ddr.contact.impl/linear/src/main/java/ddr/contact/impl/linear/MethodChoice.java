@@ -1,6 +1,11 @@
 package ddr.contact.impl.linear;
 
+import ddr.contact.api.Workers;
 import ddr.contact.api.linear.LinearMethod;
+import ddr.contact.impl.cholesky.dense.DenseKernels;
+import ddr.contact.impl.linear.assembly.Layout;
+import ddr.contact.impl.linear.sparse.BlockRows;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +56,22 @@ final class MethodChoice {
         guessedCost = ANALYSIS + guessedFlops / (blocks * DirectPlan.NATIVE_FLOPS_PER_BLOCK);
     }
 
+    static MethodChoice of(
+            LinearMethod asked,
+            Layout layout,
+            BlockRows lower,
+            BitSet contactNodes,
+            MemoryShare share,
+            DenseKernels kernels,
+            Workers workers) {
+        long otherBytes = Footprint.besidesFactor(lower.columns.length, lower.rowCount());
+        return new MethodChoice(
+                asked,
+                lower.columns.length,
+                layout.dissection.factorisationFlops(),
+                () -> new DirectPlan(lower, contactNodes, otherBytes, share, kernels, workers));
+    }
+
     DirectPlan plan() {
         if (plan == null) {
             plan = planner.get();
@@ -60,14 +81,14 @@ final class MethodChoice {
 
     /** Tells whether to factorise from the first solve on, and refuses if that was asked for and cannot be done. */
     boolean startsDirect(double incompressibility) {
-        if (asked == LinearMethod.DIRECT && !plan().fits()) {
+        if (asked == LinearMethod.DIRECT && !plan().claim()) {
             throw plan().refusal();
         }
         if (asked != LinearMethod.AUTO) {
             return asked == LinearMethod.DIRECT;
         }
         return blocks <= TINY
-                ? plan().fits()
+                ? plan().claim()
                 : repays(ITERATIONS_PER_ROOT * Math.sqrt(incompressibility), SOLVES, true);
     }
 
@@ -91,7 +112,7 @@ final class MethodChoice {
     boolean takesOver(double reduction) {
         return asked == LinearMethod.AUTO
                 && (Double.isFinite(reduction) || guessedCost < SECOND_OPINION)
-                && plan().fits();
+                && plan().claim();
     }
 
     /** Returns the plan to condense onto the contact nodes, if that is the cheapest way through the solves to come. */
@@ -110,7 +131,8 @@ final class MethodChoice {
             condensed = plan().condensed().filter(DirectPlan::fits).orElse(null);
             mayCondense = condensed != null;
         }
-        return Optional.ofNullable(condensed).filter(found -> found.iterationsForCondensed(expectedSolves) < otherwise);
+        return Optional.ofNullable(condensed)
+                .filter(found -> found.iterationsForCondensed(expectedSolves) < otherwise && found.claim());
     }
 
     void neverCondense() {
@@ -120,6 +142,7 @@ final class MethodChoice {
     private boolean repays(double expectedIterations, long expectedSolves, boolean symmetric) {
         return expectedIterations > guessedCost
                 && plan().fits()
-                && expectedIterations > plan().iterationsFor(expectedSolves, symmetric);
+                && expectedIterations > plan().iterationsFor(expectedSolves, symmetric)
+                && plan().claim();
     }
 }

@@ -6,6 +6,14 @@ import ddr.contact.api.linear.LinearMethod;
 import ddr.contact.api.linear.LinearSolver;
 import ddr.contact.api.linear.LinearSystem;
 import ddr.contact.impl.cholesky.dense.DenseKernels;
+import ddr.contact.impl.linear.assembly.Layout;
+import ddr.contact.impl.linear.assembly.Pattern;
+import ddr.contact.impl.linear.sparse.BlockRows;
+import ddr.contact.impl.linear.sparse.Transposition;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -16,6 +24,8 @@ import org.osgi.service.component.annotations.ReferencePolicyOption;
 /** Solves by Krylov iterations, preconditioned by multigrid or by a sparse Cholesky factorisation. */
 @Component(service = LinearSolver.class)
 public final class MultilevelSolver implements LinearSolver {
+    private final AtomicLong claimed = new AtomicLong();
+
     @Reference(
             cardinality = ReferenceCardinality.OPTIONAL,
             policy = ReferencePolicy.DYNAMIC,
@@ -37,7 +47,35 @@ public final class MultilevelSolver implements LinearSolver {
 
     @Override
     public LinearSystem assemble(ElementMatrices matrices, LinearMethod method, Workers workers) {
-        DenseKernels offered = kernels;
-        return new AssembledSystem(matrices, method, offered == null ? DenseKernels.java() : offered, workers);
+        MemoryShare share = new MemoryShare(claimed);
+        try {
+            return new AssembledSystem(matrices, method, kernels(), share, workers);
+        } catch (RuntimeException | Error failure) {
+            share.release();
+            throw failure;
+        }
+    }
+
+    @Override
+    public long factorMemory(ElementMatrices matrices, LinearMethod method, Workers workers) {
+        if (method == LinearMethod.ITERATIVE) {
+            return 0;
+        }
+        Layout layout = new Layout(matrices, workers);
+        BitSet contactNodes = new BitSet();
+        Arrays.stream(matrices.contactNodes())
+                .map(layout.dissection.order()::newOf)
+                .forEach(contactNodes::set);
+        BlockRows lower =
+                Pattern.emptyMatrix(layout, Transposition.of(layout.starts, layout.nodes, layout.nodeCount()), workers);
+        MethodChoice choice = MethodChoice.of(
+                method, layout, lower, contactNodes, new MemoryShare(new AtomicLong()), kernels(), workers);
+        return choice.startsDirect(matrices.incompressibility())
+                ? choice.plan().analysis.bytes()
+                : 0;
+    }
+
+    private DenseKernels kernels() {
+        return Objects.requireNonNullElseGet(kernels, DenseKernels::java);
     }
 }

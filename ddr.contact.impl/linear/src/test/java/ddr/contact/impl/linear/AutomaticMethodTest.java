@@ -19,6 +19,7 @@ import ddr.contact.impl.linear.sparse.BlockRows;
 import ddr.contact.impl.linear.sparse.Transposition;
 import java.util.BitSet;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -56,7 +57,13 @@ class AutomaticMethodTest {
         Layout layout = new Layout(new Lattice(3), workers);
         BlockRows lower =
                 Pattern.emptyMatrix(layout, Transposition.of(layout.starts, layout.nodes, layout.nodeCount()), workers);
-        DirectPlan plan = new DirectPlan(lower, new BitSet(), 9_000_000_000_000L, DenseKernels.java(), workers);
+        DirectPlan plan = new DirectPlan(
+                lower,
+                new BitSet(),
+                9_000_000_000_000L,
+                new MemoryShare(new AtomicLong()),
+                DenseKernels.java(),
+                workers);
         MethodChoice direct = new MethodChoice(LinearMethod.DIRECT, lower.columns.length, 0, () -> plan);
         String message =
                 assertThrows(InputException.class, () -> direct.startsDirect(1)).getMessage();

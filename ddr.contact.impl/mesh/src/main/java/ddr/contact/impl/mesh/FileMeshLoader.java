@@ -5,6 +5,7 @@ import ddr.contact.api.Monitor;
 import ddr.contact.api.io.MeshLoader;
 import ddr.contact.api.io.MeshReader;
 import ddr.contact.api.mesh.Mesh;
+import ddr.contact.impl.mesh.vtu.VtuReader;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -46,7 +47,7 @@ public final class FileMeshLoader implements MeshLoader {
             throw new InputException(file + ": This is a folder, not a mesh file. Name the file in it.");
         }
         try (InputStream content = Unpacking.open(file, monitor)) {
-            return read(new BufferedInputStream(content), hints, monitor);
+            return read(new BufferedInputStream(content), Files.size(file), hints, monitor);
         } catch (InputException e) {
             throw new InputException(
                     e.mistakes().stream().map(mistake -> file + ": " + mistake).toList());
@@ -65,7 +66,8 @@ public final class FileMeshLoader implements MeshLoader {
         }
     }
 
-    private Mesh read(BufferedInputStream content, Map<String, String> hints, Monitor monitor) throws IOException {
+    private Mesh read(BufferedInputStream content, long size, Map<String, String> hints, Monitor monitor)
+            throws IOException {
         List<MeshReader> ranked = new ArrayList<>(readers);
         Collections.reverse(ranked);
         InputStream stream = content;
@@ -80,6 +82,9 @@ public final class FileMeshLoader implements MeshLoader {
         if (reader.isEmpty()) {
             throw new InputException(UnknownFormats.describe(
                     head, ranked.stream().map(MeshReader::format).toList()));
+        }
+        if (reader.get() instanceof VtuReader) {
+            VtuReader.requireSize(size);
         }
         return reader.get().read(stream, hints, monitor);
     }

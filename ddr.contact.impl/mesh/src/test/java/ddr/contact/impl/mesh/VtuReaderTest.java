@@ -168,4 +168,17 @@ class VtuReaderTest {
     private static Mesh read(String content, Map<String, String> hints) throws IOException {
         return new VtuReader().read(new ByteArrayInputStream(content.getBytes(ISO_8859_1)), hints, Monitor.NONE);
     }
+
+    @ParameterizedTest
+    @CsvSource({"0, 3", "1, 2", "32, 2"})
+    void skipsDuplicateAndHiddenCells(int mark, int cells) throws IOException {
+        String row = """
+<VTKFile type='UnstructuredGrid'><UnstructuredGrid><Piece NumberOfPoints='6' NumberOfCells='3'>
+<Points><DataArray type='Float64'>0 0 0 1 0 0 0 1 0 0 0 1 0 0 -1 1 1 1</DataArray></Points>
+<CellData><DataArray Name='vtkGhostType'>0 0 %d</DataArray></CellData>
+<Cells><DataArray Name='connectivity'>0 1 2 3 0 2 1 4 1 2 3 5</DataArray>
+<DataArray Name='offsets'>4 8 12</DataArray><DataArray Name='types'>10 10 10</DataArray></Cells>
+</Piece></UnstructuredGrid></VTKFile>""";
+        assertEquals(cells, read(row.formatted(mark)).cellCount());
+    }
 }

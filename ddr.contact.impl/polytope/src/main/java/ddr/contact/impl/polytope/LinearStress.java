@@ -76,4 +76,8 @@ public final class LinearStress {
         Triples.set(stress.xy(), stress.yy(), stress.yz(), rows, 1);
         Triples.set(stress.xz(), stress.yz(), stress.zz(), rows, 2);
     }
+
+    Stress mean() {
+        return new Stress(mean[0], mean[4], mean[8], mean[1], mean[2], mean[5]);
+    }
 }

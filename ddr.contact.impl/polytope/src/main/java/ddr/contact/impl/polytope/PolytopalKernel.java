@@ -4,9 +4,11 @@ import ddr.contact.api.discretisation.CellKernel;
 import ddr.contact.api.discretisation.LoadRule;
 import ddr.contact.api.mesh.SplitMesh;
 import ddr.contact.api.model.ScalarField;
+import ddr.contact.api.model.Stress;
 import ddr.contact.api.model.StressField;
 import ddr.contact.api.model.VectorField;
 import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * What follows from a scheme's mean displacements on a cell and its faces alone: the mean gradient and every uniform load, in closed
@@ -70,6 +72,12 @@ public abstract class PolytopalKernel implements CellKernel {
             }
         }
         addOnCellMean(resultant, load);
+    }
+
+    @Override
+    public final Optional<Stress> meanStress(StressField field, double time) {
+        stress.project(field, time, cell());
+        return Optional.of(stress.mean());
     }
 
     @Override

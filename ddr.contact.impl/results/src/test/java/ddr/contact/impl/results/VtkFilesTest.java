@@ -16,11 +16,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class VtkFilesTest {
-    /** The outward faces of VTK's tetrahedron, hexahedron, wedge and pyramid. */
+    /** The outward faces of VTK's tetrahedron, hexahedron and pyramid. */
     private static final Map<Integer, List<String>> OUTWARD_FACES = Map.of(
             10, List.of("021", "013", "123", "203"),
             12, List.of("0321", "4567", "0154", "1265", "2376", "3047"),
-            13, List.of("012", "354", "0341", "1452", "2530"),
             14, List.of("0321", "014", "124", "234", "304"));
 
     @TempDir
@@ -31,7 +30,7 @@ class VtkFilesTest {
         Mesh mesh = Samples.everyShape();
         Map<String, double[]> rock =
                 Written.of(Samples.solution(mesh, 2).build(), folder).arrays("rock_0002.vtu");
-        assertArrayEquals(new double[] {10, 10, 42, 42, 14, 14, 13, 13, 12, 12}, rock.get("types"));
+        assertArrayEquals(new double[] {10, 10, 42, 42, 14, 14, 42, 42, 12, 12}, rock.get("types"));
         double[] volumes = {1.0 / 6, 3, 1.0 / 3, 0.5, 1};
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             double volume = 0;

@@ -17,6 +17,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -29,8 +30,11 @@ public record CaseText(String text, boolean legacy) {
     /** The size of the largest file, in bytes. */
     public static final int LARGEST = 1 << 20;
 
+    private static final Pattern LETTER_AND_BACKSLASH = Pattern.compile("[^\\x00-\\x7F]\\\\");
     private static final String WESTERN = "windows-1252";
     private static final List<String> OTHER_CODE_PAGES = List.of(
+            // One stray byte, as in a comment, makes a file in UTF-8 look as if it were not.
+            "UTF-8",
             "windows-1250",
             "windows-1251",
             "windows-1253",
@@ -65,6 +69,11 @@ public record CaseText(String text, boolean legacy) {
                     + ": A case file may hold at most 1 MiB. Name many groups at once with a glob, such as \"F*\".");
         }
         return new CaseText(tidy(text), unicode.isEmpty());
+    }
+
+    /** Tells whether a backslash may be the second byte of a letter, as in Shift-JIS, GBK and Big5. */
+    public boolean mayHideBackslash() {
+        return legacy && LETTER_AND_BACKSLASH.matcher(text).find();
     }
 
     /** Returns what a name from the text may stand for: itself first, and then its readings in other code pages, if any apply. */

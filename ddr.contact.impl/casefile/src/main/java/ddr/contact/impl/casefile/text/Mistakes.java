@@ -86,4 +86,9 @@ public final class Mistakes {
     }
 
     private record Note(int line, String message) {}
+
+    /** Tells whether no mistake has been noted. */
+    public boolean isEmpty() {
+        return errors.isEmpty();
+    }
 }

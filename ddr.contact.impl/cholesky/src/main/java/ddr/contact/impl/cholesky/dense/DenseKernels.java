@@ -1,5 +1,7 @@
 package ddr.contact.impl.cholesky.dense;
 
+import java.util.Optional;
+
 /** A service that supplies dense linear algebra to factorisations. Thread-safe. */
 @FunctionalInterface
 public interface DenseKernels {
@@ -13,4 +15,9 @@ public interface DenseKernels {
      * on working after the service has been withdrawn.
      */
     DenseRoutines routinesFor(double flops);
+
+    /** Says why routines that were asked for had to be replaced by slower ones, if so. */
+    default Optional<String> fallback() {
+        return Optional.empty();
+    }
 }

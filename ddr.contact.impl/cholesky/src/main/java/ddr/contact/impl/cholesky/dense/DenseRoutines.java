@@ -7,6 +7,11 @@ import java.nio.DoubleBuffer;
  * are positive. Only the lower half of a triangular matrix is read.
  */
 public interface DenseRoutines {
+    /** Returns the name by which results tell of them. */
+    default String name() {
+        return "Java";
+    }
+
     /** Returns memory with arbitrary content, the only kind that the other methods accept. */
     DoubleBuffer allocate(int size);
 

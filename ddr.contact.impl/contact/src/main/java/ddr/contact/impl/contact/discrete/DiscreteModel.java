@@ -11,8 +11,10 @@ import ddr.contact.api.mesh.SplitMesh;
 import ddr.contact.api.model.Fracture;
 import ddr.contact.api.model.Material;
 import ddr.contact.api.model.Problem;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A problem under one scheme: its split mesh and the numbering of its unknowns. */
 public final class DiscreteModel {
@@ -22,6 +24,7 @@ public final class DiscreteModel {
     private final JumpBasis basis;
     private final int order;
     private final int largestCell;
+    private @Nullable SmoothNormals smoothNormals;
 
     public DiscreteModel(Problem problem, Discretisation scheme, Monitor monitor) {
         this.problem = problem;
@@ -104,6 +107,30 @@ public final class DiscreteModel {
 
     public Fracture fracture(int fractureFace) {
         return problem.fractures().get(problem.fractureOf(split.fractureFace(fractureFace)));
+    }
+
+    /** The direction in which contact acts on a fracture face. */
+    public Vector3 normal(int fractureFace) {
+        return fracture(fractureFace).isSmooth() ? smoothNormals().at(fractureFace) : split.normal(fractureFace);
+    }
+
+    public SmoothNormals smoothNormals() {
+        if (smoothNormals == null) {
+            int[] groupOf = new int[split.fractureFaceCount()];
+            List<Group> groups = List.copyOf(fractureGroups().values());
+            for (int k = 0; k < groups.size(); k++) {
+                for (int member = 0; member < groups.get(k).size(); member++) {
+                    groupOf[split.fractureIndex(groups.get(k).member(member))] = k;
+                }
+            }
+            smoothNormals = new SmoothNormals(split, face -> groupOf[face]);
+        }
+        return smoothNormals;
+    }
+
+    /** The time of the initial state. */
+    public double startTime() {
+        return Math.min(0, problem.times().get(0));
     }
 
     public Vector3 vertex(int splitVertex) {

@@ -43,4 +43,8 @@ public record Matrix3(Vector3 x, Vector3 y, Vector3 z) {
                 new Vector3(other.x.z(), other.y.z(), other.z.z()));
         return new Matrix3(columns.times(x), columns.times(y), columns.times(z));
     }
+
+    public static Matrix3 of(double[] rows) {
+        return new Matrix3(Vector3.of(rows, 0), Vector3.of(rows, 3), Vector3.of(rows, 6));
+    }
 }

@@ -4,8 +4,8 @@ import java.util.BitSet;
 
 /**
  * Which faces have their cohesion: the strength that laws give only while the walls touch. It makes the strength jump, so the
- * contact conditions may have no solution. Cohesion therefore changes only between nearly converged states, and a face that keeps
- * losing it stays without it for the step.
+ * contact conditions may have no solution. Cohesion therefore changes only between iterations, and a face that keeps
+ * losing it near a solution stays without it for the step.
  */
 public final class CohesionState {
     private static final int BREAKS_ALLOWED = 2;
@@ -27,8 +27,12 @@ public final class CohesionState {
         return !broken.get(face);
     }
 
-    /** Breaks the faces that are open by more than the noise, and mends the closed ones. Tells whether any strength changed. */
-    public boolean update(TrialTraction[] trials, double noise) {
+    /**
+     * Breaks the faces that are open by more than the noise, and mends the closed ones. Tells whether any strength changed.
+     *
+     * @param settled whether the trials are near a solution, so that a break counts against the face
+     */
+    public boolean update(TrialTraction[] trials, double noise, boolean settled) {
         boolean changed = false;
         for (int face = 0; face < trials.length; face++) {
             boolean flips = broken.get(face)
@@ -37,11 +41,17 @@ public final class CohesionState {
             if (flips) {
                 broken.flip(face);
                 if (faces[face].hasCohesion(trials[face])) {
-                    breaks[face] += broken.get(face) ? 1 : 0;
+                    breaks[face] += (broken.get(face) && settled) ? 1 : 0;
                     changed = true;
                 }
             }
         }
         return changed;
+    }
+
+    /** Takes over the state of a face of other equations. */
+    public void copy(int face, CohesionState from, int source) {
+        broken.set(face, from.broken.get(source));
+        breaks[face] = from.breaks[source];
     }
 }

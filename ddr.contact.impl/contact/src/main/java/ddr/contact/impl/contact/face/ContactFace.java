@@ -5,13 +5,14 @@ import ddr.contact.api.mesh.SplitMesh;
 import ddr.contact.api.model.Material;
 import ddr.contact.impl.contact.discrete.DiscreteModel;
 import ddr.contact.impl.contact.support.Stability;
+import java.util.OptionalDouble;
 
 /**
  * What does not change about a fracture face.
  *
  * @param stiffness the traction per jump with which the rock around the face resists shear, roughly
  * @param beta the parameter of the augmented Lagrangian, which weighs a jump against a traction. It steers Newton's method and not the solution, and makes it cycle if it is below
- *     the rock's stiffness in any direction.
+ *     the rock's stiffness in any direction. The walls of a loose block move together, so there it is the block's stiffness that counts.
  * @param loose whether it is a wall of a block that only contact can hold
  */
 public record ContactFace(Vector3 normal, double area, double stiffness, double beta, boolean loose) {
@@ -24,12 +25,14 @@ public record ContactFace(Vector3 normal, double area, double stiffness, double 
         Material minus = model.material(split.minusCell(index));
         double shear = 2 * Math.min(plus.shear(), minus.shear());
         double confined = Math.min(2 * plus.shear() + plus.lame(), 2 * minus.shear() + minus.lame());
+        OptionalDouble block = stability.looseBlockRadius(index);
+        double beta = BETA_MARGIN * confined / Math.sqrt(area);
         return new ContactFace(
-                split.normal(index),
+                model.normal(index),
                 area,
                 shear / Math.sqrt(area),
-                BETA_MARGIN * confined / Math.sqrt(area),
-                stability.boundsLooseBlock(index));
+                block.isPresent() ? Math.min(beta, confined / block.getAsDouble()) : beta,
+                block.isPresent());
     }
 
     public Vector3 tangential(Vector3 vector) {

@@ -21,6 +21,7 @@ public final class LoadSchedule {
     private final Condensation condensation;
     private final boolean steady;
     private @Nullable LoadVector steadyVector;
+    private @Nullable LoadVector unbalanced;
     private Vector3 @Nullable [] steadyDisplacements;
 
     public LoadSchedule(DiscreteModel model, Supports supports, Condensation condensation, LoadRule rule) {
@@ -53,9 +54,7 @@ public final class LoadSchedule {
         requireCount(pressures.cellCount(), model.mesh().cellCount(), "cells");
         requireCount(pressures.faceCount(), model.split().fractureFaceCount(), "fracture faces");
         boolean reusable = steady && pressures.cellCount() == 0;
-        LoadVector vector = reusable && steadyVector != null
-                ? steadyVector
-                : new LoadVector(model, cells, condensation, time, pressures, workers);
+        LoadVector vector = reusable && steadyVector != null ? steadyVector : integrate(time, pressures, workers);
         steadyVector = reusable ? vector : steadyVector;
         return new StepLoads(time, pressures, prescribed(time, pressures), vector, 1);
     }
@@ -89,6 +88,21 @@ public final class LoadSchedule {
                 }
             });
         }
+    }
+
+    private LoadVector integrate(double time, Pressures pressures, Workers workers) {
+        LoadVector vector = new LoadVector(model, cells, condensation, time, pressures, workers);
+        if (model.problem().isBalanced()) {
+            if (unbalanced == null) {
+                // A change of pore pressure is no part of the initial state, even if it is there from the start.
+                Pressures unchanged =
+                        Pressures.NONE.withCells(new double[model.mesh().cellCount()]);
+                unbalanced = new LoadVector(model, cells, condensation, model.startTime(), unchanged, workers);
+                new InitialState(model).keepUnbalanced(unbalanced.forces(), supports);
+            }
+            vector.balance(unbalanced);
+        }
+        return vector;
     }
 
     private double porePressure(int cell, StepLoads loads) {

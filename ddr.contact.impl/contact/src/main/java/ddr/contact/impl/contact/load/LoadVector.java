@@ -9,6 +9,7 @@ import ddr.contact.impl.contact.discrete.Condensation;
 import ddr.contact.impl.contact.discrete.DiscreteModel;
 import ddr.contact.impl.contact.discrete.Nodal;
 import ddr.contact.impl.contact.discrete.Scales;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -54,6 +55,13 @@ public final class LoadVector {
             }
         }
         model.basis().transformLoad(forces);
+        new InitialState(model).addSmoothing(forces);
+    }
+
+    /** Takes away what of the loads at the start is out of balance. */
+    void balance(LoadVector unbalanced) {
+        Arrays.setAll(forces, i -> forces[i] - unbalanced.forces[i]);
+        Arrays.setAll(interior, i -> interior[i] - unbalanced.interior[i]);
     }
 
     /** The nodal forces, which the caller must not change. */

@@ -8,12 +8,17 @@ import ddr.contact.impl.contact.face.FaceConditions;
 import ddr.contact.impl.contact.face.TrialTraction;
 import ddr.contact.impl.contact.load.StepLoads;
 import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The discrete contact problem of one load step, the paper's (3.5), and the current guess at its solution. The tractions follow
  * from the displacement by equilibrium.
  */
 public final class Equations {
+    /** Relative to a face's stiffness: enough to carry a small block's weight within the width of an open fracture. */
+    private static final double KEY_STIFFNESS = 1e-3;
+
     private final NodeSpace space;
     private final StepLoads loads;
     private final FaceConditions[] faces;
@@ -25,6 +30,10 @@ public final class Equations {
     private final double[] unbalanced;
 
     private final Vector3[] anchors;
+
+    /** Where the spring of each keyed face is slack. */
+    private final @Nullable Vector3[] keys;
+
     private double viscosity;
 
     /** Starts from a copy of a displacement. */
@@ -36,6 +45,7 @@ public final class Equations {
         x = start.clone();
         unbalanced = new double[x.length];
         anchors = new Vector3[faces.length];
+        keys = new Vector3[faces.length];
         forces = space.load(loads, x);
         damp(0);
         balance();
@@ -72,14 +82,36 @@ public final class Equations {
         balance();
     }
 
+    /**
+     * Ties a face's jump to a value by a weak spring. One constant traction on each of a few walls cannot stop a
+     * small block from spinning, though its corners would meet the rock around it; the springs stand in for the corners.
+     */
+    public void key(int face, Vector3 slack) {
+        keys[face] = slack;
+    }
+
+    /** Keys a face to its jump before the step. */
+    public void key(int face) {
+        key(face, faces[face].history().jump());
+    }
+
+    public Optional<Vector3> keyOf(int face) {
+        return Optional.ofNullable(keys[face]);
+    }
+
+    public boolean isKeyed(int face) {
+        return keys[face] != null;
+    }
+
+    /** The stiffness of the drag and the key together, relative to the face's own. */
+    double springs(int face) {
+        return viscosity + (isKeyed(face) ? KEY_STIFFNESS : 0);
+    }
+
     /** Resists any change of the current jumps with a traction of {@code relative} times the face's stiffness times the change. */
     void damp(double relative) {
         viscosity = relative;
         Arrays.setAll(anchors, this::jump);
-    }
-
-    double viscosity() {
-        return viscosity;
     }
 
     NodeSpace.Forces forces() {
@@ -87,15 +119,15 @@ public final class Equations {
     }
 
     /** The displacement itself. Whoever changes it calls {@link #balance}. */
-    double[] values() {
+    public double[] values() {
         return x;
     }
 
-    double[] unbalanced() {
+    public double[] unbalanced() {
         return unbalanced;
     }
 
-    Vector3 jump(int face) {
+    public Vector3 jump(int face) {
         return Nodal.get(x, space.node(face));
     }
 
@@ -106,9 +138,20 @@ public final class Equations {
     }
 
     Vector3 traction(int face) {
-        return Nodal.get(unbalanced, space.node(face))
+        Vector3 traction = Nodal.get(unbalanced, space.node(face))
                 .times(1 / faces[face].face().area())
                 .minus(drag(face));
+        Vector3 slack = keys[face];
+        return slack == null
+                ? traction
+                : traction.minus(jump(face)
+                        .minus(slack)
+                        .times(KEY_STIFFNESS * faces[face].face().stiffness()));
+    }
+
+    /** How far a jump has changed in this step. */
+    Vector3 motion(int face) {
+        return jump(face).minus(faces[face].history().jump());
     }
 
     TrialTraction trial(int face) {
@@ -117,7 +160,7 @@ public final class Equations {
                 traction(face), jump(face), fixed.beta() + viscosity * fixed.stiffness(), cohesion.isBonded(face));
     }
 
-    void balance() {
+    public void balance() {
         space.system().multiply(x, unbalanced);
         double[] load = forces.values();
         for (int i = 0; i < unbalanced.length; i++) {

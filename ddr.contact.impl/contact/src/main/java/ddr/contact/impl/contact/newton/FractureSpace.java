@@ -2,12 +2,9 @@ package ddr.contact.impl.contact.newton;
 
 import ddr.contact.api.linear.CondensedSystem;
 import ddr.contact.api.linear.LinearSystem;
-import ddr.contact.api.linear.NodeCondition;
 import ddr.contact.impl.contact.discrete.Scales;
 import ddr.contact.impl.contact.load.StepLoads;
-import ddr.contact.impl.contact.support.HeldNode;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The fracture faces alone, with the rock condensed onto them. The rock is then always in equilibrium. */
@@ -43,16 +40,6 @@ public final class FractureSpace implements NodeSpace {
     @Override
     public Scales scales() {
         return scales;
-    }
-
-    @Override
-    public List<HeldNode> heldNodes() {
-        return List.of();
-    }
-
-    @Override
-    public List<NodeCondition> supports() {
-        return List.of();
     }
 
     @Override

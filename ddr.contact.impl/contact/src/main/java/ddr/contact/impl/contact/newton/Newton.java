@@ -1,9 +1,9 @@
 package ddr.contact.impl.contact.newton;
 
-import ddr.contact.api.linear.LinearMethod;
 import ddr.contact.api.linear.LinearSystem;
 import ddr.contact.impl.contact.face.FaceLinearisation;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -12,35 +12,42 @@ import org.jspecify.annotations.Nullable;
 /** Inexact semi-smooth Newton iterations on the equations of one load step. */
 public final class Newton {
     private static final double LOOSEST_FORCING = 3e-2;
-    private static final double DIRECT_FORCING = 1e-6;
 
-    /** An iteration that raises the residual tightens the load step's later solves: their errors may have misled small faces. */
-    private static final double TIGHTENING = 5;
-
-    private static final double TIGHTENING_FLOOR = 3e-4;
+    /** A face counts as cycling for this many iterations after it last changed its place in the active set. */
+    private static final int RECENT = 2;
 
     /** A residual this many times the problem's forces, and the first step's, comes of a nearly singular Jacobian. */
     private static final double DIVERGENCE = 30;
 
-    /** Cohesion changes only once the residual is this small, so that no face loses it to a passing iterate. */
-    private static final double SETTLED = 1e-5;
+    /** Below this residual an iterate is near enough to a solution to tell that a face cannot keep its cohesion. */
+    private static final double SETTLED = 1e-3;
 
     private final Equations equations;
     private final ResidualMeasure measure;
     private final NewtonStep step;
     private final ConvergenceLog log;
-    private final double tolerance;
+    private final LocalSolver local;
+    private final StoppingRule rule;
+    private final Residual initial;
+    private final int[] flips;
+    private final int[] lastFlip;
     private final @Nullable FaceLinearisation[] faces;
-    private double loosest;
+    private final double loosest;
 
-    public Newton(Equations equations, ConvergenceLog log, double tolerance, double incompressibility) {
+    public Newton(
+            Equations equations, ConvergenceLog log, LocalSolver local, double tolerance, double incompressibility) {
+        this.local = local;
+        flips = new int[equations.faceCount()];
+        lastFlip = new int[flips.length];
         this.equations = equations;
         this.log = log;
-        this.tolerance = tolerance;
+
         double[] work = new double[equations.values().length];
         measure = new ResidualMeasure(equations, work);
         step = new NewtonStep(equations, work);
         faces = new FaceLinearisation[equations.faceCount()];
+        initial = measure.measure();
+        rule = new StoppingRule(tolerance, initial.norm());
         // Near incompressibility a residual is mostly volumetric, and must fall further to tell of the shear.
         loosest = LOOSEST_FORCING / Math.max(1, Math.min(1e4, incompressibility / 3));
     }
@@ -56,27 +63,29 @@ public final class Newton {
      * @param extrapolated a displacement to start from, if its residual is the smaller
      */
     public boolean solve(Optional<double[]> extrapolated, int patience) {
-        Residual residual = residual();
+        Residual residual = initial;
         log.start(residual);
-        if (extrapolated.isPresent() && residual.norm() > residual.target(tolerance)) {
+        if (extrapolated.isPresent() && !rule.accepts(residual, equations)) {
             residual = preferring(extrapolated.get(), residual);
         }
+        residual = isSolved(residual) ? withCohesion(residual) : residual;
+        return isSolved(residual) || iterate(firstStep(residual), patience);
+    }
+
+    /** As {@link #solve}, but from the active set of the displacement as it is. */
+    public boolean resume(int patience) {
+        Residual residual = residual();
+        log.start(residual);
+        return iterate(withCohesion(residual), patience);
+    }
+
+    private boolean iterate(Residual start, int patience) {
+        Residual residual = start;
         double[] best = equations.displacement();
         double bestNorm = Double.POSITIVE_INFINITY;
-        double diverged = Double.POSITIVE_INFINITY;
-        int idle = 0;
-        for (boolean first = true; ; first = false) {
-            Verdict verdict = judge(residual);
-            if (verdict == Verdict.SOLVED) {
-                return true;
-            }
-            if (verdict == Verdict.CHANGED) {
-                residual = residual();
-                log.revise(residual);
-                bestNorm = Double.POSITIVE_INFINITY;
-                continue;
-            }
-            if (!first && residual.norm() < 0.8 * bestNorm) {
+        double diverged = DIVERGENCE * Math.max(Math.max(initial.scale(), initial.norm()), start.norm());
+        for (int idle = 0; !isSolved(residual); residual = nextStep(residual)) {
+            if (patience > 0 && residual.norm() < 0.8 * bestNorm) {
                 best = equations.displacement();
                 bestNorm = residual.norm();
                 idle = 0;
@@ -84,19 +93,13 @@ public final class Newton {
                 equations.restore(best);
                 return false;
             }
-            if (first) {
-                Residual after = firstStep(best, residual);
-                diverged = DIVERGENCE * Math.max(Math.max(residual.scale(), residual.norm()), after.norm());
-                residual = after;
-            } else {
-                residual = nextStep(residual);
-            }
         }
+        return true;
     }
 
     /** Brings the rock into equilibrium with the jumps as they are. */
     public void settleRock() {
-        step.holdJumps(Math.min(tolerance, 1e-10));
+        step.holdJumps(Math.min(rule.tolerance(), Residual.NEGLIGIBLE));
     }
 
     /** Drops the memory of which way each face slipped. */
@@ -104,22 +107,28 @@ public final class Newton {
         Arrays.fill(faces, null);
     }
 
-    /** Tells whether the equations are solved. If cohesion has to change first, it does, and the answer is no. */
-    Verdict judge(Residual residual) {
-        boolean small = residual.norm() <= residual.target(tolerance);
-        if ((small || residual.relative() <= SETTLED)
-                && equations.cohesion().update(residual.trials(), residual.noise())) {
-            return Verdict.CHANGED;
+    /** Lets cohesion follow an iterate, and returns the residual after that. */
+    Residual withCohesion(Residual residual) {
+        Residual current = residual;
+        while (equations.cohesion().update(current.trials(), current.noise(), residual.relative() <= SETTLED)) {
+            current = residual();
+            if (!rule.accepts(current, equations)) {
+                break;
+            }
         }
-        return small ? Verdict.SOLVED : Verdict.UNSOLVED;
+        return current;
+    }
+
+    boolean isSolved(Residual residual) {
+        return rule.accepts(residual, equations);
     }
 
     /** Iterates on damped equations until the residual is small beside the drag. Tells whether {@code limit} iterations did. */
     boolean solveDamped(int limit) {
         Residual residual = residual();
         for (int iteration = 0; iteration < limit && Double.isFinite(residual.norm()); iteration++) {
-            residual = nextStep(residual);
-            if (residual.norm() <= Math.max(0.1 * residual.drag(), residual.target(tolerance))) {
+            residual = linearStep(residual);
+            if (residual.norm() <= Math.max(0.1 * residual.drag(), residual.floor(rule.tolerance()))) {
                 return true;
             }
         }
@@ -138,28 +147,60 @@ public final class Newton {
         return residual;
     }
 
-    private Residual firstStep(double[] start, Residual residual) {
+    private Residual firstStep(Residual residual) {
+        double[] start = equations.displacement();
         FaceLinearisation[] onward = linearise(face -> FaceLinearisation.onward(equations.conditions(face)));
         FaceLinearisation[] elastic = linearise(face -> FaceLinearisation.elastic(equations.conditions(face)));
         Residual after = step(onward, false, residual);
-        if (after.norm() < residual.norm() || holdAlike(onward, elastic)) {
-            return after;
+        if (after.norm() >= residual.norm() && !holdAlike(onward, elastic)) {
+            equations.restore(start);
+            after = step(elastic, false, residual);
         }
-        equations.restore(start);
-        return step(elastic, false, residual);
+        return revised(withCohesion(after));
     }
 
     private Residual nextStep(Residual residual) {
-        FaceLinearisation[] next = linearise(face -> FaceLinearisation.of(
+        Residual after = linearStep(residual);
+        BitSet solved = isSolved(after) ? new BitSet() : local.improve(equations, after, recentFlips(after));
+        solved.stream().forEach(face -> faces[face] = null);
+        after = withCohesion(solved.isEmpty() ? after : residual());
+
+        return revised(after);
+    }
+
+    private Residual linearStep(Residual residual) {
+        FaceLinearisation[] next = linearise(face -> linearisation(face, residual));
+        for (int face = 0; face < next.length; face++) {
+            if (faces[face] != null && !next[face].holdsLike(faces[face])) {
+                flips[face]++;
+                lastFlip[face] = log.iterations();
+            }
+        }
+        return step(next, holdAlike(next, faces), residual);
+    }
+
+    private FaceLinearisation linearisation(int face, Residual residual) {
+        return FaceLinearisation.of(
                 equations.conditions(face),
                 residual.trials()[face],
                 equations.cohesion().isBonded(face),
-                faces[face]));
-        Residual after = step(next, holdAlike(next, faces), residual);
-        if (after.norm() > residual.norm() && loosest > TIGHTENING_FLOOR) {
-            loosest = Math.max(TIGHTENING_FLOOR, loosest / TIGHTENING);
-        }
-        return after;
+                faces[face]);
+    }
+
+    private int[] recentFlips(Residual residual) {
+        int[] recent = new int[flips.length];
+        Arrays.setAll(
+                recent,
+                face -> log.iterations() - lastFlip[face] <= RECENT
+                                || !linearisation(face, residual).holdsLike(faces[face])
+                        ? flips[face]
+                        : -1);
+        return recent;
+    }
+
+    private Residual revised(Residual residual) {
+        log.revise(residual);
+        return residual;
     }
 
     private FaceLinearisation[] linearise(IntFunction<FaceLinearisation> ofFace) {
@@ -183,17 +224,9 @@ public final class Newton {
 
     /** How far to solve: loosely while the active set changes, then as far as Newton's convergence can use. */
     private double forcing(Residual residual, boolean settled) {
-        double enough = 0.3 * residual.target(tolerance) / residual.norm();
-        if (log.method() == LinearMethod.DIRECT) {
-            return Math.max(DIRECT_FORCING, Math.min(loosest, enough));
-        }
+        double enough = 0.3 * rule.target(residual) / residual.norm();
+
         double useful = settled ? Math.max(1e-5, Math.sqrt(residual.relative())) : loosest;
         return Math.min(loosest, useful < 30 * enough ? enough : useful);
-    }
-
-    enum Verdict {
-        SOLVED,
-        UNSOLVED,
-        CHANGED
     }
 }

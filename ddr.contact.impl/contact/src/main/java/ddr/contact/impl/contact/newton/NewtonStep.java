@@ -33,7 +33,7 @@ final class NewtonStep {
             ContactFace face = equations.conditions(index).face();
             Vector3 miss = equations.traction(index).minus(faces[index].traction(equations.jump(index)));
             Nodal.set(work, space.node(index), miss.times(face.area()));
-            double damping = equations.viscosity() > 0 || !face.loose() ? equations.viscosity() : regularisation;
+            double damping = equations.springs(index) > 0 || !face.loose() ? equations.springs(index) : regularisation;
             conditions.add(faces[index].condition(
                     space.node(index),
                     damping * face.stiffness(),

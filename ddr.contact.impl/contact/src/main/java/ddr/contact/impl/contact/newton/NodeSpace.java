@@ -18,10 +18,14 @@ public interface NodeSpace {
 
     Scales scales();
 
-    List<HeldNode> heldNodes();
+    default List<HeldNode> heldNodes() {
+        return List.of();
+    }
 
     /** What holds {@link #heldNodes}, for a linear solver. */
-    List<NodeCondition> supports();
+    default List<NodeCondition> supports() {
+        return List.of();
+    }
 
     /** Writes the prescribed displacements into x, and returns the nodal forces but for those of fluid pressure. */
     Forces load(StepLoads loads, double[] x);

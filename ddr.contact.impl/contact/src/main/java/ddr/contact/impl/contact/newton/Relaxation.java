@@ -3,6 +3,7 @@ package ddr.contact.impl.contact.newton;
 import ddr.contact.impl.contact.support.Stability;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * The safeguard for when Newton's method cycles: the fractures creep towards equilibrium against a viscous drag, which is lowered as
@@ -19,16 +20,24 @@ public final class Relaxation {
     /** In units of the time that one face takes to relax: whatever is held comes to rest in far less. */
     private static final double ENDLESS = 1e6;
 
+    /** Cohesion follows only a state that has all but stopped creeping. */
+    private static final double SETTLED = 1e-5;
+
     private final Equations equations;
     private final Newton newton;
-    private final Stability stability;
+    private final Function<double[], Optional<Stability.Runaway>> runaways;
     private final ConvergenceLog log;
 
-    public Relaxation(Equations equations, Newton newton, Stability stability, ConvergenceLog log) {
+    /** Takes what tells from a change of the displacement whether it is a block running away. */
+    public Relaxation(
+            Equations equations,
+            Newton newton,
+            ConvergenceLog log,
+            Function<double[], Optional<Stability.Runaway>> runaways) {
         this.log = log;
         this.equations = equations;
         this.newton = newton;
-        this.stability = stability;
+        this.runaways = runaways;
     }
 
     /** Creeps from the current displacement, and gives up after {@code patience} iterations that do not halve the residual. */
@@ -48,20 +57,23 @@ public final class Relaxation {
                 continue;
             }
             equations.damp(0);
-            Residual residual = newton.residual();
+            Residual undamped = newton.residual();
+            Residual residual = (undamped.relative() <= SETTLED || newton.isSolved(undamped))
+                    ? newton.withCohesion(undamped)
+                    : undamped;
             log.revise(residual);
-            Newton.Verdict verdict = newton.judge(residual);
-            if (verdict == Newton.Verdict.SOLVED) {
+            if (newton.isSolved(residual)) {
                 return Attempt.SOLVED;
             }
             timeSinceRecord += 1 / viscosity;
-            if (verdict == Newton.Verdict.CHANGED || residual.norm() < record / 2) {
-                record = verdict == Newton.Verdict.CHANGED ? Double.POSITIVE_INFINITY : residual.norm();
+            boolean otherEquations = residual.norm() != undamped.norm();
+            if (otherEquations || residual.norm() < record / 2) {
+                record = otherEquations ? Double.POSITIVE_INFINITY : residual.norm();
                 recordIteration = log.iterations();
                 timeSinceRecord = 0;
             }
-            Optional<String> runaway =
-                    timeSinceRecord > ENDLESS ? stability.runaway(driftSince(start)) : Optional.empty();
+            Optional<Stability.Runaway> runaway =
+                    timeSinceRecord > ENDLESS ? runaways.apply(driftSince(start)) : Optional.empty();
             if (runaway.isPresent()) {
                 return new Attempt(false, runaway);
             }
@@ -78,7 +90,7 @@ public final class Relaxation {
     }
 
     /** How a load step ended: solved, with a block running away, or neither. */
-    public record Attempt(boolean solved, Optional<String> runaway) {
+    public record Attempt(boolean solved, Optional<Stability.Runaway> runaway) {
         public static final Attempt SOLVED = new Attempt(true, Optional.empty());
         static final Attempt STALLED = new Attempt(false, Optional.empty());
     }

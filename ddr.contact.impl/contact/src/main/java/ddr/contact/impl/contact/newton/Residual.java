@@ -10,19 +10,30 @@ import ddr.contact.impl.contact.face.TrialTraction;
  * @param rounding the norm that rounding alone may leave
  * @param drag the viscous forces, which are part of the equations while they are damped
  * @param stress a typical traction
+ * @param violations by how much the traction of each face misses that of its trial
  */
-@SuppressWarnings("ArrayRecordComponent")
-public record Residual(double norm, double scale, double rounding, double drag, double stress, TrialTraction[] trials) {
+public record Residual(
+        double norm,
+        double scale,
+        double rounding,
+        double drag,
+        double stress,
+        TrialTraction[] trials,
+        double[] violations) {
+    /** No residual needs to be below this share of the problem's own forces, unless the tolerance is. */
+    static final double NEGLIGIBLE = 1e-10;
+
     double relative() {
         return norm == 0 ? 0 : norm / scale;
     }
 
-    double target(double tolerance) {
-        return Math.max(tolerance * scale, rounding);
+    /** A norm that is small enough whatever the step changes. */
+    double floor(double tolerance) {
+        return Math.max(Math.min(tolerance, NEGLIGIBLE) * scale, rounding);
     }
 
     /** Tractions below this cannot be told from zero. */
     public double noise() {
-        return Math.max(1e-9, 100 * relative()) * stress;
+        return Math.max(1e-9, norm == 0 ? 0 : 100 * Math.min(norm, floor(NEGLIGIBLE)) / scale) * stress;
     }
 }

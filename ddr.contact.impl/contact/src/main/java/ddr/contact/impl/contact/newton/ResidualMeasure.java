@@ -49,6 +49,7 @@ final class ResidualMeasure {
             forces += scales.squared(held.node(), force.minus(held.free().times(force)));
         }
         TrialTraction[] trials = new TrialTraction[equations.faceCount()];
+        double[] violations = new double[trials.length];
         double viscous = 0;
         double largestTraction = 0;
         for (int index = 0; index < trials.length; index++) {
@@ -56,7 +57,9 @@ final class ResidualMeasure {
             int node = space.node(index);
             Vector3 traction = equations.traction(index);
             trials[index] = equations.trial(index);
-            Nodal.set(work, node, traction.minus(trials[index].traction()).times(face.area()));
+            Vector3 violation = traction.minus(trials[index].traction());
+            violations[index] = violation.norm();
+            Nodal.set(work, node, violation.times(face.area()));
             double size = traction.norm() + Math.abs(equations.loads().fluidPressure(index));
             forces += scales.squared(node, face.normal().times(size * face.area()));
             viscous += scales.squared(node, equations.drag(index).times(face.area()));
@@ -66,7 +69,7 @@ final class ResidualMeasure {
         double lost = Math.hypot(cancellingNow(), equations.forces().cancelling());
         double scale = Math.max(Math.sqrt(forces), SMALLEST_SCALE * lost);
         double stress = Math.max(largestTraction, scale / Math.sqrt(work.length));
-        return new Residual(norm, scale, ROUNDING * lost, Math.sqrt(viscous), stress, trials);
+        return new Residual(norm, scale, ROUNDING * lost, Math.sqrt(viscous), stress, trials, violations);
     }
 
     private double cancellingNow() {

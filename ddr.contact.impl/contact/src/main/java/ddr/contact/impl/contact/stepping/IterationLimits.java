@@ -8,5 +8,5 @@ package ddr.contact.impl.contact.stepping;
  * @param cuts how often one load step may be cut
  */
 public record IterationLimits(int newton, int relaxation, int cuts) {
-    public static final IterationLimits DEFAULT = new IterationLimits(10, 150, 6);
+    public static final IterationLimits DEFAULT = new IterationLimits(20, 150, 6);
 }

@@ -14,14 +14,17 @@ import ddr.contact.impl.contact.face.TrialTraction;
 import ddr.contact.impl.contact.load.StepLoads;
 import ddr.contact.impl.contact.newton.ConvergenceLog;
 import ddr.contact.impl.contact.newton.Equations;
+import ddr.contact.impl.contact.newton.LocalSolver;
 import ddr.contact.impl.contact.newton.Newton;
 import ddr.contact.impl.contact.newton.NodeSpace;
 import ddr.contact.impl.contact.newton.Relaxation;
 import ddr.contact.impl.contact.newton.Residual;
+import ddr.contact.impl.contact.patch.PatchSolver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the rock from one state to given loads, in parts if it must. It serves one attempt. */
@@ -32,6 +35,7 @@ final class LoadPath {
     private final Workers workers;
     private final IterationLimits limits;
     private final ConvergenceLog log;
+    private final LocalSolver local;
     private int parts;
 
     LoadPath(
@@ -47,6 +51,7 @@ final class LoadPath {
         this.workers = workers;
         this.limits = limits;
         this.log = log;
+        local = new PatchSolver(setup.stiffness(), setup.stability(), space, workers);
     }
 
     int parts() {
@@ -111,6 +116,7 @@ final class LoadPath {
                 conditions(history, loads.time(), timeStep),
                 from == null ? new double[3 * space.nodeCount()] : from.x());
         Newton newton = newton(equations);
+        double[] start = from == null ? new double[3 * space.nodeCount()] : from.x();
         // A block that nothing holds would drift on with each guess.
         boolean determined = faces.stream().noneMatch(ContactFace::loose);
         Optional<double[]> guess = !determined
@@ -118,21 +124,38 @@ final class LoadPath {
                 : last != null
                         ? Optional.of(last.x())
                         : from == null ? Optional.empty() : from.extrapolated(loads.time());
-        Relaxation.Attempt attempt = newton.solve(guess, limits.newton())
-                ? Relaxation.Attempt.SOLVED
-                : new Relaxation(equations, newton, setup.stability(), log).solve(limits.relaxation());
-        if (attempt.runaway().isPresent()) {
-            throw new StepFailure(
-                    NoSolutionException.Reason.NO_EQUILIBRIUM,
-                    "No equilibrium at t = " + Phrases.number(loads.time()) + ": "
-                            + attempt.runaway().get());
+        boolean solved = newton.solve(guess, limits.newton());
+        while (!solved) {
+            Relaxation.Attempt attempt =
+                    new Relaxation(equations, newton, log, setup.stability()::runaway).solve(limits.relaxation());
+            if (attempt.runaway().isEmpty()) {
+                return attempt.solved() ? Optional.of(solved(equations, newton.residual(), from)) : Optional.empty();
+            }
+            List<Integer> walls =
+                    setup.stability().walls(attempt.runaway().get().block());
+            if (walls.isEmpty()) {
+                throw new StepFailure(
+                        NoSolutionException.Reason.NO_EQUILIBRIUM,
+                        "No equilibrium at t = " + Phrases.number(loads.time()) + ": "
+                                + attempt.runaway().get().message());
+            }
+            if (walls.stream().allMatch(equations::isKeyed)) {
+                return Optional.empty();
+            }
+            walls.forEach(equations::key);
+            equations.restore(start);
+            solved = newton.resume(limits.newton());
         }
-        return attempt.solved() ? Optional.of(solved(equations, newton.residual(), from)) : Optional.empty();
+        return Optional.of(solved(equations, newton.residual(), from));
     }
 
     private Newton newton(Equations equations) {
         return new Newton(
-                equations, log, setup.options().tolerance(), setup.stiffness().incompressibility());
+                equations,
+                log,
+                local,
+                setup.options().tolerance(),
+                setup.stiffness().incompressibility());
     }
 
     private FaceConditions[] conditions(FaceHistory[] history, double time, double timeStep) {
@@ -163,11 +186,21 @@ final class LoadPath {
                     trial.bound(),
                     ContactState.values()[(open ? 0 : 1) + (slips ? 2 : 0)]));
         }
-        List<String> warnings = withoutCohesion == 0
-                ? List.of()
-                : List.of(
-                        "At t = " + Phrases.number(loads.time()) + ", " + withoutCohesion + " of " + results.size()
-                                + " fracture faces open if they keep their cohesion and close if they lose it. They are taken as closed, with friction but no cohesion.");
+        List<String> warnings = new ArrayList<>();
+        IntStream.range(0, history.length)
+                .filter(equations::isKeyed)
+                .flatMap(face -> setup.stability().enclosedBlock(face).stream())
+                .distinct()
+                .forEach(
+                        block -> warnings.add(
+                                "The block " + setup.stability().describe(block)
+                                        + " has too few faces for contact to keep it from turning."
+                                        + " Weak springs stand in for its corners, so the jumps on its walls are uncertain. Refine the mesh there if they matter."));
+        if (withoutCohesion > 0) {
+            warnings.add(
+                    "At t = " + Phrases.number(loads.time()) + ", " + withoutCohesion + " of " + results.size()
+                            + " fracture faces open if they keep their cohesion and close if they lose it. They are taken as closed, with friction but no cohesion.");
+        }
         double[] x = equations.displacement();
         double[] velocity = new double[from == null || loads.time() == from.time() ? 0 : x.length];
         if (from != null) {

@@ -5,6 +5,7 @@ import ddr.contact.api.Monitor;
 import ddr.contact.api.Workers;
 import ddr.contact.api.linear.LinearMethod;
 import ddr.contact.api.model.Problem;
+import ddr.contact.api.solver.FailedStep;
 import ddr.contact.api.solver.NoSolutionException;
 import ddr.contact.api.solver.Pressures;
 import ddr.contact.api.solver.ProblemSize;
@@ -17,6 +18,7 @@ import ddr.contact.impl.contact.discrete.Phrases;
 import ddr.contact.impl.contact.discrete.Stiffness;
 import ddr.contact.impl.contact.face.ContactFace;
 import ddr.contact.impl.contact.face.FaceHistory;
+import ddr.contact.impl.contact.load.Imbalance;
 import ddr.contact.impl.contact.newton.ConvergenceLog;
 import ddr.contact.impl.contact.newton.FractureSpace;
 import ddr.contact.impl.contact.newton.NodeSpace;
@@ -51,6 +53,7 @@ public final class NewtonSimulation implements Simulation {
     private @Nullable Result attempted;
     private @Nullable RockResults rock;
     private LinearMethod method;
+    private Optional<String> denseRoutines = Optional.empty();
     private long solves;
     private long assemblyNanos;
     private long solveNanos;
@@ -70,8 +73,14 @@ public final class NewtonSimulation implements Simulation {
         assemblyNanos = System.nanoTime() - started;
     }
 
+    /** With the factor of a direct solve, which takes a while to count. */
     public ProblemSize size() {
-        return size;
+        return new ProblemSize(
+                size.unknowns(),
+                size.fractureFaces(),
+                size.bytes()
+                        + parts.linear()
+                                .factorMemory(setup.stiffness(), setup.options().linear(), workers));
     }
 
     /** Finds the loads that are not numbers, from one of the problem's steps on. */
@@ -105,7 +114,10 @@ public final class NewtonSimulation implements Simulation {
             return onFractures(attempted).build();
         } catch (StepFailure failure) {
             account(log, started);
-            throw failed(failure.reason(), String.valueOf(failure.getMessage()));
+            throw failed(
+                    failure.reason(),
+                    String.valueOf(failure.getMessage()),
+                    describe().failedStep(new FailedStep(time, log.iterations(), log.linearIterations())));
         }
     }
 
@@ -140,6 +152,7 @@ public final class NewtonSimulation implements Simulation {
         }
         result.state.warnings().forEach(monitor::warning);
         setup.stability().undeterminedBlock(result.state.faces()).ifPresent(monitor::warning);
+        FacetLocking.warnings(setup.model(), result.state.faces()).forEach(monitor::warning);
         committed = result;
         attempted = null;
     }
@@ -193,9 +206,11 @@ public final class NewtonSimulation implements Simulation {
     private void admit() {
         Optional<String> unsupported = setup.stability().unsupportedBody();
         if (unsupported.isPresent()) {
-            throw failed(NoSolutionException.Reason.NO_EQUILIBRIUM, unsupported.get());
+            throw failed(NoSolutionException.Reason.NO_EQUILIBRIUM, unsupported.get(), describe());
         }
         setup.supports().warnings().forEach(monitor::warning);
+        parts.scheme().warnings(setup.model().split()).forEach(monitor::warning);
+        Imbalance.warning(setup.model()).ifPresent(monitor::warning);
         monitor.depend(setup.laws().inUse());
         faces = IntStream.range(0, setup.model().split().fractureFaceCount())
                 .mapToObj(index -> ContactFace.of(setup.model(), setup.stability(), index))
@@ -271,6 +286,8 @@ public final class NewtonSimulation implements Simulation {
 
     private void account(ConvergenceLog log, long started) {
         method = log.method();
+        whole().system().warnings().forEach(monitor::warning);
+        denseRoutines = whole().system().denseRoutines();
         solves += log.iterations();
         solveNanos += System.nanoTime() - started;
     }
@@ -310,14 +327,15 @@ public final class NewtonSimulation implements Simulation {
                 .fractures(model.fractureGroups())
                 .linear(method)
                 .durations(Duration.ofNanos(assemblyNanos), Duration.ofNanos(solveNanos));
+        denseRoutines.ifPresent(solution::denseRoutines);
         model.mesh().warnings().forEach(solution::warning);
         monitor.warnings().forEach(solution::warning);
         return solution;
     }
 
-    private NoSolutionException failed(NoSolutionException.Reason reason, String message) {
-        return new NoSolutionException(
-                reason, message, describe().failure(message).build());
+    private static NoSolutionException failed(
+            NoSolutionException.Reason reason, String message, Solution.Builder partial) {
+        return new NoSolutionException(reason, message, partial.failure(message).build());
     }
 
     private record Result(SolvedState state, List<Double> residuals, int linearIterations, int parts) {

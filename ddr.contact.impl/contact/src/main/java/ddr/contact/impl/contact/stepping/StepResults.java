@@ -16,7 +16,6 @@ import ddr.contact.impl.contact.newton.WholeSpace;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 
 /** Turns a solved state into the results in the rock. */
@@ -51,7 +50,7 @@ final class StepResults {
 
     double[] volumeStrains() {
         double[] strains = new double[model.mesh().cellCount()];
-        forEachGradient((gradient, cell) -> strains[cell] = gradient[0] + gradient[4] + gradient[8]);
+        forEachGradient((kernel, gradient, cell) -> strains[cell] = gradient[0] + gradient[4] + gradient[8]);
         return strains;
     }
 
@@ -64,26 +63,27 @@ final class StepResults {
 
     private double[] stresses() {
         double[] stresses = new double[6 * model.mesh().cellCount()];
-        forEachGradient((gradient, cell) -> writeStress(cell, gradient, stresses));
+        forEachGradient((kernel, gradient, cell) -> writeStress(kernel, cell, gradient, stresses));
         return stresses;
     }
 
-    private void forEachGradient(ObjIntConsumer<double[]> action) {
+    private void forEachGradient(GradientAction action) {
         Cursor[] cursors = Stream.generate(Cursor::new).limit(workers.count()).toArray(Cursor[]::new);
         workers.forRange(model.mesh().cellCount(), (worker, from, to) -> {
             double[] gradient = new double[9];
             for (int cell = from; cell < to; cell++) {
                 cursors[worker].select(cell).meanGradient(cursors[worker].values, gradient);
-                action.accept(gradient, cell);
+                action.accept(cursors[worker].kernel, gradient, cell);
             }
         });
     }
 
-    private void writeStress(int cell, double[] gradient, double[] stresses) {
+    private void writeStress(CellKernel kernel, int cell, double[] gradient, double[] stresses) {
         Vector3 centre = model.mesh().cellCentre(cell);
         Optional<StressField> field = setup.loads().cells().givenStress(cell, loads.pressures());
-        Stress given =
-                field.isPresent() ? field.get().at(centre.x(), centre.y(), centre.z(), loads.time()) : Stress.ZERO;
+        Stress given = field.map(stress -> kernel.meanStress(stress, loads.time())
+                        .orElseGet(() -> stress.at(centre.x(), centre.y(), centre.z(), loads.time())))
+                .orElse(Stress.ZERO);
         double shear = model.material(cell).shear();
         double volumetric = model.material(cell).lame() * (gradient[0] + gradient[4] + gradient[8]);
         stresses[6 * cell] = given.xx() + volumetric + 2 * shear * gradient[0];
@@ -122,6 +122,10 @@ final class StepResults {
             }
         });
         return new PiecewisePolynomial(model.order(), coefficients);
+    }
+
+    private interface GradientAction {
+        void accept(CellKernel kernel, double[] gradient, int cell);
     }
 
     private interface Reconstruction {

@@ -58,6 +58,10 @@ final class RockBlocks {
         blocks.get(block).holds().add(point, direction, 0);
     }
 
+    double radius(int block) {
+        return blocks.get(block).radius();
+    }
+
     Optional<RigidMotion> freeMotion(int block) {
         return blocks.get(block).holds().freeMotion();
     }

@@ -6,10 +6,15 @@ import ddr.contact.api.Vector3;
 import ddr.contact.api.mesh.SplitMesh;
 import ddr.contact.api.solver.FaceResult;
 import ddr.contact.impl.contact.discrete.DiscreteModel;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /** Which blocks the supports leave to contact alone, and what becomes of them. */
@@ -22,6 +27,9 @@ public final class Stability {
     private final RockBlocks blocks;
     private final BitSet loose = new BitSet();
 
+    /** The fracture faces around each loose block that has no face on the outer boundary. */
+    private final Map<Integer, List<Integer>> enclosed = new HashMap<>();
+
     public Stability(DiscreteModel model, Supports supports) {
         this.model = model;
         this.supports = supports;
@@ -29,13 +37,45 @@ public final class Stability {
         for (int block = 0; block < blocks.count(); block++) {
             loose.set(block, blocks.freeMotion(block).isPresent());
         }
+        loose.stream().forEach(block -> enclosed.put(block, new ArrayList<>()));
+        for (int face = 0; !enclosed.isEmpty() && face < model.mesh().faceCount(); face++) {
+            if (model.mesh().faceCell(face, 1) < 0) {
+                enclosed.remove(blocks.of(model.mesh().faceCell(face, 0)));
+            }
+        }
+        for (int face = 0; face < model.split().fractureFaceCount(); face++) {
+            for (int block : looseSides(face).filter(enclosed::containsKey).toArray()) {
+                walls(block).add(face);
+            }
+        }
     }
 
-    /** Tells whether a fracture face is a wall of a block that only contact can hold. */
-    public boolean boundsLooseBlock(int face) {
+    /** The radius of the smaller of the blocks that only contact can hold and that a fracture face bounds, if there is one. */
+    public OptionalDouble looseBlockRadius(int face) {
+        return looseSides(face).mapToDouble(blocks::radius).min();
+    }
+
+    /** The smaller of the blocks that a fracture face bounds and that rock encloses, if there is one. */
+    public OptionalInt enclosedBlock(int face) {
+        return looseSides(face)
+                .filter(enclosed::containsKey)
+                .reduce((a, b) -> blocks.radius(a) <= blocks.radius(b) ? a : b);
+    }
+
+    /** The fracture faces around a block that rock encloses; none for any other block. */
+    public List<Integer> walls(int block) {
+        return enclosed.getOrDefault(block, List.of());
+    }
+
+    /** Names a block, to follow "the block". */
+    public String describe(int block) {
+        return blocks.describe(block);
+    }
+
+    private IntStream looseSides(int face) {
         int plus = blocks.of(model.split().plusCell(face));
         int minus = blocks.of(model.split().minusCell(face));
-        return plus != minus && (loose.get(plus) || loose.get(minus));
+        return plus == minus ? IntStream.empty() : IntStream.of(plus, minus).filter(loose::get);
     }
 
     /** Says which body the supports would not hold even if every fracture stuck. */
@@ -63,8 +103,8 @@ public final class Stability {
             int minus = clusters.of(split.minusCell(face));
             if (plus != minus && !faces.get(face).state().isOpen()) {
                 Vector3 centre = model.mesh().faceCentre(split.fractureFace(face));
-                clusters.hold(plus, centre, split.normal(face));
-                clusters.hold(minus, centre, split.normal(face));
+                clusters.hold(plus, centre, model.normal(face));
+                clusters.hold(minus, centre, model.normal(face));
             }
         }
         return firstFree(
@@ -74,7 +114,7 @@ public final class Stability {
     }
 
     /** Says which block runs away, if a change of the solver's nodes is a rigid motion of loose blocks and nothing else. */
-    public Optional<String> runaway(double[] drift) {
+    public Optional<Runaway> runaway(double[] drift) {
         if (loose.isEmpty()) {
             return Optional.empty();
         }
@@ -108,9 +148,12 @@ public final class Stability {
                 }
             }
         }
-        return Optional.of("the block " + blocks.describe(fastest)
-                + " cannot be held by contact and friction, and would "
-                + motions.get(fastest).describe() + " without end. Support it, lower the load, or raise the friction.");
+        return Optional.of(new Runaway(
+                fastest,
+                "the block " + blocks.describe(fastest)
+                        + " cannot be held by contact and friction, and would "
+                        + motions.get(fastest).describe()
+                        + " without end. Support it, lower the load, or raise the friction."));
     }
 
     private static Optional<String> firstFree(RockBlocks pieces, java.util.function.BinaryOperator<String> message) {
@@ -120,4 +163,7 @@ public final class Stability {
                 .flatMap(Optional::stream)
                 .findFirst();
     }
+
+    /** A block that creeps on for ever, and what to say of it. */
+    public record Runaway(int block, String message) {}
 }

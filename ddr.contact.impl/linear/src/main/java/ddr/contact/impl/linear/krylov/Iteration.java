@@ -39,8 +39,13 @@ public final class Iteration {
         this.vectors = vectors;
         residual = new double[3 * matrix.size()];
         largestDiagonal = matrix.largestDiagonal();
-        int window = WINDOW_ENTRIES / Math.max(1, 2 * residual.length);
-        krylov = new Krylov(residual.length, Math.max(SMALLEST_WINDOW, Math.min(LARGEST_WINDOW, window)), vectors);
+        krylov = new Krylov(residual.length, window(residual.length), vectors);
+    }
+
+    /** Returns the most steps that an unsymmetric solve keeps, which take no more than a quarter of the heap. */
+    public static int window(long unknowns) {
+        long entries = Math.min(WINDOW_ENTRIES, Runtime.getRuntime().maxMemory() / (4 * Double.BYTES));
+        return (int) Math.max(SMALLEST_WINDOW, Math.min(LARGEST_WINDOW, entries / Math.max(1, 2 * unknowns)));
     }
 
     /** Returns how often the last run applied its preconditioner. */

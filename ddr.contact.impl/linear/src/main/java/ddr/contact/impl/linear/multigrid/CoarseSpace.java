@@ -11,6 +11,7 @@ public final class CoarseSpace {
     final VertexInterpolation interpolation;
     final double[] coordinates;
     final BitSet contactNodes;
+    final BitSet flatNodes;
     final double incompressibility;
 
     /** The place of each vertex along the bisection of the elements. */
@@ -30,5 +31,6 @@ public final class CoarseSpace {
             coordinates[3 * vertex + 1] = position.y();
             coordinates[3 * vertex + 2] = position.z();
         }
+        flatNodes = FlatElements.nodes(matrices, layout.dissection.order(), coordinates, workers);
     }
 }

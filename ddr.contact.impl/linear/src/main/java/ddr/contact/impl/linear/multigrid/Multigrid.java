@@ -12,6 +12,7 @@ import ddr.contact.impl.linear.sparse.Vectors;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 
 /**
@@ -37,11 +38,14 @@ public final class Multigrid implements Strategy {
     private final ConditionChange contactChange;
     private final NodeConstraints supports;
     private final int patience;
+    private final Optional<ThinLayers> layers;
 
     /** The conditions that the coarse matrices reflect. */
     private NodeConstraints followed;
 
+    private NodeConstraints current;
     private boolean factorised;
+    private boolean layersReady;
 
     /** Builds the levels under the conditions of all nodes but the contact nodes. */
     public Multigrid(
@@ -52,6 +56,7 @@ public final class Multigrid implements Strategy {
             Workers workers) {
         this.supports = supports;
         followed = supports;
+        current = supports;
         patience = PATIENCE + (int) Math.min(1e6, PATIENCE_PER_ROOT * Math.sqrt(Math.max(0, space.incompressibility)));
         contactChange = new ConditionChange(matrix.lower, space.contactNodes, workers);
         CoarseLevel vertices = new CoarseLevel(matrix, space.interpolation, space.places, workers);
@@ -63,6 +68,7 @@ public final class Multigrid implements Strategy {
         coarsest = new CoarsestLevel(levels.get(levels.size() - 1).matrix, kernels, workers);
         cycle = new Cycle(
                 matrix, vertices, solverOf(0, AFFORDABLE_VISITS * matrix.lower.columns.length, workers), workers);
+        layers = ThinLayers.of(matrix, space, kernels, workers);
     }
 
     public boolean isBuiltFor(NodeConstraints otherSupports) {
@@ -85,12 +91,18 @@ public final class Multigrid implements Strategy {
         }
         followed = next;
         cycle.constrain(conditions);
+        current = conditions;
+        layersReady = layers.isPresent() && layers.get().prepare(conditions);
         return factorised;
     }
 
     @Override
     public void apply(double[] b, double norm, double accuracy, double[] x, double[] product) {
-        cycle.apply(b, norm, accuracy, x, product);
+        if (layersReady) {
+            layers.orElseThrow().around(cycle, current, b, x, product);
+        } else {
+            cycle.apply(b, norm, accuracy, x, product);
+        }
     }
 
     @Override
@@ -101,6 +113,7 @@ public final class Multigrid implements Strategy {
     @Override
     public void close() {
         coarsest.close();
+        layers.ifPresent(ThinLayers::close);
     }
 
     /** Returns the solver of a level, given how many blocks one call of it may touch there. */

@@ -13,8 +13,8 @@ import java.util.Optional;
 final class Grid {
     private static final int MAX_CELLS_OF_ALL_DIMENSIONS = 10 * MeshBuilder.MAX_CELLS;
 
-    /** The bit of {@code vtkGhostType} that marks a copy of another piece's cell. */
-    private static final int DUPLICATE_CELL = 1;
+    /** The bits of {@code vtkGhostType} that mark a copy of another piece's cell, a cell that finer ones replace, and a hidden one. */
+    private static final int NO_ROCK = 1 | 8 | 32;
 
     /** Single precision is too coarse when its steps pass this part of the model's size. */
     private static final double COARSE = 1e-5;
@@ -97,7 +97,7 @@ final class Grid {
         for (int cell = 0; cell < count; cell++) {
             monitor.checkCancelled();
             CellKind kind = CellKind.of(types[cell], typeArray);
-            if (kind == CellKind.IGNORED || (ghosts.isPresent() && (ghosts.get()[cell] & DUPLICATE_CELL) != 0)) {
+            if (kind == CellKind.IGNORED || (ghosts.isPresent() && (ghosts.get()[cell] & NO_ROCK) != 0)) {
                 continue;
             }
             Cells.Entry entry =

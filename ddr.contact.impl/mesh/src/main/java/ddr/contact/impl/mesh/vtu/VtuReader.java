@@ -39,10 +39,15 @@ public final class VtuReader implements MeshReader {
 
     private static byte[] bytes(InputStream content) throws IOException {
         byte[] bytes = content.readNBytes(MAX_SIZE);
-        if (content.read() >= 0) {
+        requireSize(bytes.length + (content.read() >= 0 ? 1L : 0L));
+        return bytes;
+    }
+
+    /** Refuses a file of too many bytes. */
+    public static void requireSize(long size) {
+        if (size > MAX_SIZE) {
             throw new InputException(
                     "The file is past the limit of 2 GB for .vtu. Save it compressed, and without results.");
         }
-        return bytes;
     }
 }

@@ -2,6 +2,7 @@ package ddr.contact.impl.results.format;
 
 import ddr.contact.api.Monitor;
 import ddr.contact.api.io.Case;
+import ddr.contact.api.solver.FailedStep;
 import ddr.contact.api.solver.FractureSummary;
 import ddr.contact.api.solver.Solution;
 import ddr.contact.api.solver.Step;
@@ -61,10 +62,12 @@ public final class Summary {
         fields.put("scheme", solution.scheme());
         fields.put("converged", solution.converged());
         fields.put("failure", solution.failure().orElse(null));
+        fields.put("failed_step", solution.failedStep().map(Summary::failed).orElse(null));
         fields.put("warnings", solution.warnings());
         fields.put("cells", solution.split().mesh().cellCount());
         fields.put("unknowns", solution.unknowns());
         fields.put("linear", key(solution.linear()));
+        fields.put("dense_routines", solution.denseRoutines().orElse(null));
         fields.put("seconds", seconds(source == null ? Duration.ZERO : source.readTime(), writeTime));
         fields.put("inputs", source == null ? null : inputs(source));
         fields.put("versions", Versions.current());
@@ -81,6 +84,14 @@ public final class Summary {
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("step", index + 1);
         fields.put("time", step.time());
+        return fields;
+    }
+
+    private static Map<String, Object> failed(FailedStep step) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("time", step.time());
+        fields.put("newton_iterations", step.newtonIterations());
+        fields.put("linear_iterations", step.linearIterations());
         return fields;
     }
 

@@ -10,8 +10,8 @@ import java.io.IOException;
 
 /** Writes the cells of a split mesh. Polyhedra use the face layout that both old and new versions of VTK read. */
 final class RockCells {
-    /** VTK's wedge is the mirror image of Gmsh's prism. */
-    private static final int[] WEDGE_ORDER = {0, 2, 1, 3, 5, 4};
+
+    private static final int POLYHEDRON = 42;
 
     private final Mesh mesh;
     private final IndexLists corners;
@@ -44,16 +44,16 @@ final class RockCells {
     }
 
     private void writeCorners(int cell, Base64Numbers numbers) throws IOException {
-        boolean wedge = mesh.cellShape(cell) == CellShape.PRISM;
+
         for (int k = 0; k < corners.size(cell); k++) {
-            numbers.int32(corners.get(cell, wedge ? WEDGE_ORDER[k] : k));
+            numbers.int32(corners.get(cell, k));
         }
     }
 
     private void writePolyhedra(VtuStream vtu, long faceEntries) throws IOException {
         Base64Numbers numbers = vtu.array(NumberType.INT32, "faces", faceEntries, 1);
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            if (mesh.cellShape(cell) == CellShape.POLYHEDRON) {
+            if (typeOf(mesh.cellShape(cell)) == POLYHEDRON) {
                 numbers.int32(mesh.cellFaces().size(cell));
                 for (int k = 0; k < mesh.cellFaces().size(cell); k++) {
                     writeFace(cell, mesh.cellFaces().get(cell, k), numbers);
@@ -81,7 +81,7 @@ final class RockCells {
     }
 
     private int faceEntries(int cell) {
-        if (mesh.cellShape(cell) != CellShape.POLYHEDRON) {
+        if (typeOf(mesh.cellShape(cell)) != POLYHEDRON) {
             return 0;
         }
         int entries = 1;
@@ -95,9 +95,10 @@ final class RockCells {
         return switch (shape) {
             case TETRAHEDRON -> 10;
             case HEXAHEDRON -> 12;
-            case PRISM -> 13;
+
             case PYRAMID -> 14;
-            case POLYHEDRON -> 42;
+            // VTK 9.7 mirrored the order of a wedge, so no wedge is right in all readers.
+            case PRISM, POLYHEDRON -> POLYHEDRON;
         };
     }
 }
