@@ -1,5 +1,7 @@
 package ddr.contact.api.discretisation;
 
+import ddr.contact.api.InputException;
+import ddr.contact.api.model.Elasticity;
 import ddr.contact.api.model.ScalarField;
 import ddr.contact.api.model.Stress;
 import ddr.contact.api.model.StressField;
@@ -20,6 +22,19 @@ public interface CellKernel {
 
     /** Writes the whole symmetric stiffness matrix, stabilisation included, by rows of length 3n. */
     void stiffness(double shear, double lame, double[] matrix);
+
+    /**
+     * As {@link #stiffness(double, double, double[])}, for any rock.
+     *
+     * @throws InputException by default, if the rock is not isotropic
+     */
+    default void stiffness(Elasticity rock, double[] matrix) {
+        if (!rock.isIsotropic()) {
+            throw new InputException(
+                    "This scheme knows only isotropic rock. Use another, or remove the axis and the axial moduli.");
+        }
+        stiffness(rock.shear(), rock.lame(), matrix);
+    }
 
     /** Adds the work of a force per volume. */
     void addBodyForce(VectorField force, double time, LoadRule rule, double[] load);

@@ -4,6 +4,7 @@ import ddr.contact.api.IndexLists;
 import ddr.contact.api.InputException;
 import ddr.contact.api.Vector3;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -88,6 +89,14 @@ public interface Mesh {
      * @throws InputException if there is none, or more than one
      */
     Group volume(String name);
+
+    /**
+     * Returns the thickness of the slab that stands for a plane mesh, and nothing for a mesh in 3D. The slab has one layer of cells, with
+     * the plane in its middle. It is solved in plane strain, and results are per unit thickness.
+     */
+    default OptionalDouble thickness() {
+        return OptionalDouble.empty();
+    }
 
     /** Returns what bears on accuracy, such as curved elements that were taken by their corners. */
     List<String> warnings();

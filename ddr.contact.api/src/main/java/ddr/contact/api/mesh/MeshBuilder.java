@@ -2,11 +2,13 @@ package ddr.contact.api.mesh;
 
 import ddr.contact.api.InputException;
 import ddr.contact.api.Monitor;
+import ddr.contact.api.mesh.build.Extrusion;
 import ddr.contact.api.mesh.build.FlatMesh;
 import ddr.contact.api.mesh.build.Ints;
 import ddr.contact.api.mesh.build.Lists;
 import ddr.contact.api.mesh.build.MeshInput;
 import ddr.contact.api.mesh.build.StandardCell;
+import java.util.List;
 import java.util.Objects;
 
 /**
@@ -15,6 +17,9 @@ import java.util.Objects;
  * <p>Cells keep their numbers. Vertices keep their order, but those that no cell uses are dropped. Cells may be inverted and faces may
  * turn either way. A warped face is cut into triangles, and so is a quadrilateral that meets two triangles. Where a group holds both
  * lips of an opened crack, they are sewn together.
+ *
+ * <p>With no cells, faces that lie in one plane of constant z are a plane mesh; see {@link Mesh#thickness}. Its groups of faces become
+ * groups of cells, and its groups of edges become groups of faces.
  */
 public final class MeshBuilder {
     /** The most cells that a mesh can have. */
@@ -106,12 +111,14 @@ public final class MeshBuilder {
         return this;
     }
 
-    /** Names the group of faces (dimension 2) or of cells (dimension 3) with this tag. It then exists even if it stays empty. */
+    /** Names the group of edges (dimension 1), of faces (dimension 2) or of cells (dimension 3) with this tag. It then exists even if it stays empty. */
     public MeshBuilder name(int dimension, int tag, String name) {
-        if (dimension != 2 && dimension != 3) {
-            throw new IllegalArgumentException("A group has dimension 2 or 3, not " + dimension + ".");
+        if (dimension < 1 || dimension > 3) {
+            throw new IllegalArgumentException("A group has dimension 1, 2 or 3, not " + dimension + ".");
         }
-        (dimension == 2 ? draft.surfaceNames : draft.volumeNames).put(tag, Objects.requireNonNull(name));
+        List.of(draft.curveNames, draft.surfaceNames, draft.volumeNames)
+                .get(dimension - 1)
+                .put(tag, Objects.requireNonNull(name));
         return this;
     }
 
@@ -127,6 +134,26 @@ public final class MeshBuilder {
         checkFace(vertices);
         draft.facesByTag.computeIfAbsent(tag, unused -> new Lists(0, 0)).add(vertices);
         return this;
+    }
+
+    /** Adds a face that is in no group. Only a plane mesh has a use for it. */
+    public MeshBuilder addFace(int... vertices) {
+        checkFace(vertices);
+        draft.plainFaces.add(vertices);
+        return this;
+    }
+
+    /** Puts an edge in the group of edges with this tag. Only a plane mesh has a use for it. */
+    public MeshBuilder tagEdge(int tag, int from, int to) {
+        int[] ends = {from, to};
+        checkVertices(ends);
+        draft.edgesByTag.computeIfAbsent(tag, unused -> new Lists(0, 0)).add(ends);
+        return this;
+    }
+
+    /** Tells whether what has been added is a plane mesh. */
+    public boolean isPlane() {
+        return draft.cells.count() == 0 && new Extrusion(draft).isPlane();
     }
 
     /** Adds to {@link Mesh#warnings}. */
@@ -153,6 +180,9 @@ public final class MeshBuilder {
      * @throws InputException if there is no cell, or the faces of one do not enclose a volume
      */
     public Mesh build(Monitor monitor) {
+        if (isPlane()) {
+            return new FlatMesh(new Extrusion(draft).slab(), monitor);
+        }
         if (draft.cells.count() == 0) {
             throw new InputException(
                     "The mesh has no volume cells. Add tetrahedra, hexahedra, prisms, pyramids or polyhedra.");

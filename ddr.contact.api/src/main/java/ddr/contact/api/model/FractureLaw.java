@@ -30,6 +30,11 @@ public interface FractureLaw {
         return List.of();
     }
 
+    /** Tells whether the law needs real time. A problem then needs two times at least, and its first step has no duration. */
+    default boolean dependsOnRate() {
+        return false;
+    }
+
     /** Refuses keys that do not go together. It is asked only about fractures that the law acts on. */
     default void check(GivenKeys given) {}
 
@@ -70,7 +75,10 @@ public interface FractureLaw {
         /** Returns the effective normal traction, 0 or more. */
         double normalTraction();
 
-        /** Returns the length of the slip since the last committed step. */
+        /** Returns the effective normal traction of the initial state, cut back to what the face can carry. */
+        double initialNormalTraction();
+
+        /** Returns the length of the slip since the last committed step. Elastic offset is no part of any slip. */
         double slip();
 
         /** Returns the length of the path of slip since the start, {@link #slip} included. */
@@ -90,5 +98,32 @@ public interface FractureLaw {
 
         /** Adds to the gap, with the derivatives by {@link #normalTraction}, 0 or more, and by {@link #netSlip}. */
         void addGap(double value, double byNormalTraction, double byNetSlip);
+
+        /** Adds elastic offset per shear traction, counted from the initial state. It may not depend on the face's state. */
+        void addShearCompliance(double value);
+
+        /**
+         * Prescribes the whole jump, whatever traction that takes. The slip is that of the hanging wall over the footwall.
+         *
+         * @param alongStrike left-lateral slip
+         * @param upDip reverse slip
+         */
+        void impose(double alongStrike, double upDip, double opening);
+
+        /**
+         * Tells of strength that slip takes away in ways that its derivative does not show. Both are drops per length of slip.
+         *
+         * @param fastest what the mesh must resolve
+         * @param unresolved what this step is too long to follow, and the rock must be stiffer than
+         */
+        void addWeakening(double fastest, double unresolved);
+
+        /**
+         * Keeps steps short: one that has gone further than the law can follow is taken again in parts.
+         *
+         * @param share how far this step goes, where 1 is the limit
+         * @param mayRunAway whether nothing bounds the rate, so that steps that shrink without end mean unstable slip
+         */
+        void limitStep(double share, boolean mayRunAway);
     }
 }

@@ -1,21 +1,22 @@
 package ddr.contact.api.model;
 
 import ddr.contact.api.InputException;
+import ddr.contact.api.Vector3;
 import ddr.contact.api.mesh.Group;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Isotropic linear elastic rock and the loads on it. The total stress is the initial stress, plus the elastic stress, minus Biot's
+ * Linear elastic rock and the loads on it. The total stress is the initial stress, plus the elastic stress, minus Biot's
  * coefficient times the change of pore pressure on the diagonal. Immutable.
  */
 public final class Material {
     private final List<Group> groups;
-    private final double shear;
-    private final double lame;
+    private final @Nullable Elasticity uniform;
+    private final Function<Vector3, Elasticity> elasticity;
     private final OptionalDouble density;
     private final double biot;
     private final @Nullable VectorField bodyForce;
@@ -24,8 +25,8 @@ public final class Material {
 
     private Material(Builder builder) {
         groups = builder.groups;
-        shear = builder.shear;
-        lame = builder.lame;
+        uniform = builder.uniform;
+        elasticity = builder.elasticity;
         density = builder.density;
         biot = builder.biot;
         bodyForce = builder.bodyForce;
@@ -39,19 +40,7 @@ public final class Material {
      * @throws InputException unless the modulus is positive and the ratio lies strictly between -1 and 0.5
      */
     public static Builder youngPoisson(double young, double poisson) {
-        List<String> mistakes = new ArrayList<>();
-        if (!(young > 0 && Double.isFinite(young))) {
-            mistakes.add("Young's modulus is " + young + "; give a positive value.");
-        }
-        if (!(poisson > -1 && poisson < 0.5)) {
-            mistakes.add("The Poisson ratio is " + poisson
-                    + ", but it must lie strictly between -1 and 0.5; for nearly incompressible"
-                    + " rock give 0.4999.");
-        }
-        if (!mistakes.isEmpty()) {
-            throw new InputException(mistakes);
-        }
-        return shearLame(young / (2 * (1 + poisson)), young * poisson / ((1 + poisson) * (1 - 2 * poisson)));
+        return of(Elasticity.youngPoisson(young, poisson));
     }
 
     /**
@@ -60,14 +49,17 @@ public final class Material {
      * @throws InputException unless the shear and bulk moduli are positive
      */
     public static Builder shearLame(double shear, double lame) {
-        if (!(shear > 0 && Double.isFinite(shear))) {
-            throw new InputException("The shear modulus is " + shear + "; give a positive value.");
-        }
-        if (!(3 * lame + 2 * shear > 0 && Double.isFinite(lame))) {
-            throw new InputException(
-                    "The Lame coefficient is " + lame + "; give a finite value above -2/3 of the shear modulus.");
-        }
-        return new Builder(shear, lame);
+        return of(Elasticity.shearLame(shear, lame));
+    }
+
+    /** Starts a material with one stiffness everywhere. */
+    public static Builder of(Elasticity uniform) {
+        return new Builder(uniform, at -> uniform);
+    }
+
+    /** Starts a material whose stiffness depends on the place. It is constant in a cell, and taken at its barycentre. */
+    public static Builder varying(Function<Vector3, Elasticity> field) {
+        return new Builder(null, field);
     }
 
     /** Returns the volume groups made of this material; none means every cell. */
@@ -75,14 +67,19 @@ public final class Material {
         return groups;
     }
 
-    /** Returns the shear modulus G. */
-    public double shear() {
-        return shear;
+    /** Returns the stiffness at a point. */
+    public Elasticity elasticity(Vector3 at) {
+        return elasticity.apply(at);
     }
 
-    /** Returns the Lam&eacute; coefficient L. */
+    /** Returns {@link Elasticity#shear}, or NaN for a material that varies. */
+    public double shear() {
+        return uniform == null ? Double.NaN : uniform.shear();
+    }
+
+    /** Returns {@link Elasticity#lame}, or NaN for a material that varies. */
     public double lame() {
-        return lame;
+        return uniform == null ? Double.NaN : uniform.lame();
     }
 
     /** Returns the mass per volume, on which gravity acts. */
@@ -112,8 +109,8 @@ public final class Material {
 
     /** Collects a material. Each method throws {@link InputException} for a value out of range. */
     public static final class Builder {
-        private final double shear;
-        private final double lame;
+        private final @Nullable Elasticity uniform;
+        private final Function<Vector3, Elasticity> elasticity;
         private List<Group> groups = List.of();
         private OptionalDouble density = OptionalDouble.empty();
         private double biot = 1;
@@ -121,9 +118,9 @@ public final class Material {
         private @Nullable StressField initialStress;
         private @Nullable ScalarField porePressureChange;
 
-        private Builder(double shear, double lame) {
-            this.shear = shear;
-            this.lame = lame;
+        private Builder(@Nullable Elasticity uniform, Function<Vector3, Elasticity> elasticity) {
+            this.uniform = uniform;
+            this.elasticity = elasticity;
         }
 
         /** Limits the material to volume groups; by default it fills every cell. */

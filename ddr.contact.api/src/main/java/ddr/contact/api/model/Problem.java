@@ -22,6 +22,8 @@ public final class Problem {
     private final Vector3 gravity;
     private final List<Double> times;
     private final boolean balanced;
+    private final Compass compass;
+    private final Elasticity[] cellElasticities;
     private final int[] cellMaterials;
     private final int[] faceFractures;
 
@@ -33,6 +35,7 @@ public final class Problem {
         gravity = builder.gravity;
         times = builder.times;
         balanced = builder.balanced;
+        compass = builder.compass;
         requireOwnGroups();
         List<String> mistakes = new ArrayList<>(mesh.defects());
         cellMaterials = Assignment.of(
@@ -46,6 +49,13 @@ public final class Problem {
                 "Some faces have two friction laws: the one on {}. Name each face in one fracture only.",
                 mistakes);
         findCellsWithoutMaterial(mistakes);
+        cellElasticities = new Elasticity[mesh.cellCount()];
+        if (mistakes.isEmpty()) {
+            findElasticities(mistakes);
+        }
+        if (mistakes.isEmpty() && mesh.thickness().isPresent()) {
+            mistakes.addAll(new PlaneStrain(this).mistakes());
+        }
         for (Material material : materials) {
             if (gravity.norm() > 0 && material.density().isEmpty()) {
                 mistakes.add("Gravity is set, but the material on " + Assignment.names(material.groups())
@@ -97,6 +107,16 @@ public final class Problem {
         return balanced;
     }
 
+    /** Returns which way is up and which is north. */
+    public Compass compass() {
+        return compass;
+    }
+
+    /** Returns the stiffness of a cell. */
+    public Elasticity elasticity(int cell) {
+        return cellElasticities[cell];
+    }
+
     /** Returns the place of a cell's material in {@link #materials}. */
     public int materialOf(int cell) {
         return cellMaterials[cell];
@@ -105,6 +125,19 @@ public final class Problem {
     /** Returns the place of a face's fracture in {@link #fractures}, or -1. */
     public int fractureOf(int face) {
         return faceFractures[face];
+    }
+
+    private void findElasticities(List<String> mistakes) {
+        for (int cell = 0; cell < cellElasticities.length && mistakes.isEmpty(); cell++) {
+            Material material = materials.get(cellMaterials[cell]);
+            Vector3 at = mesh.cellCentre(cell);
+            try {
+                cellElasticities[cell] = material.elasticity(at);
+            } catch (InputException refusal) {
+                mistakes.add("In the material on " + Assignment.names(material.groups()) + ", at x = " + at.x()
+                        + ", y = " + at.y() + ", z = " + at.z() + ": " + refusal.getMessage());
+            }
+        }
     }
 
     private void requireOwnGroups() {
@@ -151,6 +184,7 @@ public final class Problem {
         private List<Double> times = List.of(1.0);
 
         private boolean balanced;
+        private Compass compass = Compass.DEFAULT;
 
         private Builder(Mesh mesh) {
             this.mesh = mesh;
@@ -183,7 +217,13 @@ public final class Problem {
             return this;
         }
 
-        /** Sets the times of the load steps. Time only orders the loads: nothing has inertia or a rate. */
+        /** Sets which way is up and which is north, for the rake of imposed slip. */
+        public Builder compass(Compass directions) {
+            compass = directions;
+            return this;
+        }
+
+        /** Sets the times of the load steps. Nothing has inertia, and time only orders the loads unless a law depends on rates. */
         public Builder times(double... values) {
             boolean ascending = IntStream.range(1, values.length).allMatch(i -> values[i] > values[i - 1]);
             if (values.length == 0 || !ascending || !Arrays.stream(values).allMatch(Double::isFinite)) {

@@ -16,7 +16,7 @@ public record FaceResult(
         Vector3 normal, Vector3 traction, Vector3 jump, double fluidPressure, double shearBound, ContactState state) {
     /** Returns the effective normal traction, positive in compression. */
     public double normalTraction() {
-        return state.isOpen() ? 0 : Math.max(0, traction.dot(normal));
+        return state.isOpen() ? 0 : normalPart(traction);
     }
 
     /** Returns the size of the shear traction. */
@@ -24,9 +24,9 @@ public record FaceResult(
         return tangentialSize(traction);
     }
 
-    /** Returns how far apart the sides are. */
+    /** Returns how far the sides have moved apart. It is negative where a gap or a soft joint has closed. */
     public double opening() {
-        return state.isOpen() ? Math.max(0, -jump.dot(normal)) : 0;
+        return 0 - normalPart(jump);
     }
 
     /** Returns the size of the tangential jump. */
@@ -40,6 +40,12 @@ public record FaceResult(
      */
     public double slipTendency() {
         return normalTraction() > 0 ? shearTraction() / normalTraction() : Double.NaN;
+    }
+
+    /** Zero for a vector that leaves the face by rounding alone. */
+    private double normalPart(Vector3 vector) {
+        double part = vector.dot(normal);
+        return Math.abs(part) > 1e-14 * vector.norm() ? part : 0;
     }
 
     /** Zero for a vector that leaves the normal by rounding alone. */

@@ -29,7 +29,8 @@ public final class FractureSummary {
     static FractureSummary of(SplitMesh split, Group group, List<String> fields, FaceValues values) {
         double[] sums = new double[FIRST_FIELD + fields.size()];
         for (int k = 0; k < group.size(); k++) {
-            double area = split.mesh().faceArea(group.member(k));
+            double area = split.mesh().faceArea(group.member(k))
+                    / split.mesh().thickness().orElse(1);
             int index = split.fractureIndex(group.member(k));
             FaceResult face = values.results().get(index);
             sums[0] += area;
@@ -51,7 +52,7 @@ public final class FractureSummary {
         return faces;
     }
 
-    /** Returns the area. */
+    /** Returns the area; in plane strain, the length. */
     public double area() {
         return integrals[0];
     }

@@ -29,6 +29,8 @@ public final class NoSolutionException extends RuntimeException {
         /** Supports and friction cannot hold a block. */
         NO_EQUILIBRIUM,
         /** The iterations did not reach the tolerance, even in smaller steps. */
-        NO_CONVERGENCE
+        NO_CONVERGENCE,
+        /** Slip became unstable; see {@link Solution#instability}. */
+        UNSTABLE
     }
 }

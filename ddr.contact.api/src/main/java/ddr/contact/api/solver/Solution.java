@@ -29,6 +29,7 @@ public final class Solution {
     private final List<String> warnings;
     private final @Nullable String failure;
     private final @Nullable FailedStep failedStep;
+    private final @Nullable Instability instability;
     private final @Nullable String denseRoutines;
     private final LinearMethod linear;
     private final Duration assemblyTime;
@@ -45,6 +46,7 @@ public final class Solution {
         warnings = List.copyOf(builder.warnings);
         failure = builder.failure;
         failedStep = builder.failedStep;
+        instability = builder.instability;
         denseRoutines = builder.denseRoutines;
         linear = builder.linear;
         assemblyTime = builder.assemblyTime;
@@ -75,6 +77,7 @@ public final class Solution {
         copy.warnings.addAll(messages);
         copy.failure = failure;
         copy.failedStep = failedStep;
+        copy.instability = instability;
         copy.denseRoutines = denseRoutines;
         return new Solution(copy, solved);
     }
@@ -162,6 +165,11 @@ public final class Solution {
         return Optional.ofNullable(failedStep);
     }
 
+    /** Returns where and when slip became unstable, if that is what ended the run. */
+    public Optional<Instability> instability() {
+        return Optional.ofNullable(instability);
+    }
+
     /** Returns the name of the dense routines that factorisations used, such as OpenBLAS or Java, if the linear solver tells. */
     public Optional<String> denseRoutines() {
         return Optional.ofNullable(denseRoutines);
@@ -198,6 +206,7 @@ public final class Solution {
         private Map<String, Group> fractures = Map.of();
         private @Nullable String failure;
         private @Nullable FailedStep failedStep;
+        private @Nullable Instability instability;
         private @Nullable String denseRoutines;
         private LinearMethod linear = LinearMethod.AUTO;
         private Duration assemblyTime = Duration.ZERO;
@@ -243,6 +252,12 @@ public final class Solution {
         /** Sets the counts of the step that failed. */
         public Builder failedStep(FailedStep counts) {
             failedStep = counts;
+            return this;
+        }
+
+        /** Tells that unstable slip ended the run. */
+        public Builder instability(Instability found) {
+            instability = found;
             return this;
         }
 

@@ -48,7 +48,7 @@ final class BlockSections {
         long label = tag();
         for (int k = 0; k < vertices.length; k++) {
             long node = tag();
-            vertices[k] = resolve ? nodes.vertex(node, label, numbers.input) : -1;
+            vertices[k] = resolve ? nodes.vertex(node, label, numbers.input) : nodes.find(node);
         }
         numbers.endRecord();
         return label;

@@ -27,7 +27,13 @@ final class Elements {
     void add(long label, ElementType type, int[] vertices, int[] groups) {
         if (type.family().dimension == 3) {
             tagCell(addCell(label, type, vertices), groups);
+        } else if (type.family().dimension == 1) {
+            Arrays.stream(vertices[0] < 0 || vertices[1] < 0 ? new int[0] : groups)
+                    .forEach(group -> builder.tagEdge(group, vertices[0], vertices[1]));
         } else if (type.family().dimension == 2) {
+            if (groups.length == 0 && !hasCells) {
+                builder.addFace(Arrays.copyOf(vertices, type.family().corners));
+            }
             for (int group : groups) {
                 builder.tagFace(group, Arrays.copyOf(vertices, type.family().corners));
                 surfaceGroups.add(group);

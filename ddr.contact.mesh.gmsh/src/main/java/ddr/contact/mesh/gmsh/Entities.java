@@ -14,6 +14,7 @@ final class Entities {
 
     private static final int MAX_GROUPS = 1000;
 
+    private final Map<Integer, int[]> curveGroups = new HashMap<>();
     private final Map<Integer, int[]> surfaceGroups = new HashMap<>();
     private final Map<Integer, int[]> volumeGroups = new HashMap<>();
     private final Set<Integer> ghosts = new HashSet<>();
@@ -39,8 +40,8 @@ final class Entities {
                 numbers.skipIntegers(
                         dimension == 0 ? 0 : numbers.count(numbers.size(), MAX_COUNT, "bounding entities"));
                 // A surface between partitions inherits the tags of its volume, and would pass for a fracture.
-                if (dimension >= 2 && parentDimension <= dimension) {
-                    (dimension == 2 ? surfaceGroups : volumeGroups).put(tag, groups);
+                if (dimension >= 1 && parentDimension <= dimension) {
+                    groupsOf(dimension).put(tag, groups);
                 }
                 if (dimension == 3 && !partitioned) {
                     unmeshedVolumes.add(tag);
@@ -54,12 +55,20 @@ final class Entities {
         if (dimension == 3) {
             unmeshedVolumes.remove(tag);
         }
-        return (dimension == 3 ? volumeGroups : surfaceGroups).getOrDefault(tag, new int[0]);
+        return groupsOf(dimension).getOrDefault(tag, new int[0]);
+    }
+
+    private Map<Integer, int[]> groupsOf(int dimension) {
+        return dimension == 3 ? volumeGroups : dimension == 2 ? surfaceGroups : curveGroups;
     }
 
     /** Tells whether an entity holds copies of cells that belong to other partitions. */
     boolean isGhost(int dimension, int tag) {
         return dimension == 3 && ghosts.contains(tag);
+    }
+
+    boolean hasVolumes() {
+        return !volumeGroups.isEmpty();
     }
 
     boolean hasVolumeGroups() {

@@ -116,7 +116,7 @@ final class ListSections {
         int[] vertices = new int[type.nodes()];
         for (int k = 0; k < vertices.length; k++) {
             long node = numbers.integer();
-            vertices[k] = type.family().dimension >= 2 ? nodes.vertex(node, label, numbers.input) : -1;
+            vertices[k] = type.family().dimension >= 2 ? nodes.vertex(node, label, numbers.input) : nodes.find(node);
         }
         numbers.endRecord();
         return vertices;

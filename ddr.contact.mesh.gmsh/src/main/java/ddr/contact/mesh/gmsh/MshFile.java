@@ -177,17 +177,17 @@ final class MshFile {
                     "The file ends without an $Elements section, so it has no volume cells: it is truncated, or was saved"
                             + " before meshing. Mesh the model with gmsh -3 and save it again.");
         }
-        if (elements.hasCells()) {
+        if (elements.hasCells() || (builder.isPlane() && !entities.hasVolumes())) {
             return;
         }
         if (elements.hasGroups() && !names.includes(3) && !entities.hasVolumeGroups()) {
             throw new InputException(
                     "The file has no volume cells and no volume group. Once there is any physical group, Gmsh saves only"
-                            + " what is in one: add Physical Volume(\"rock\") = Volume{:}; and mesh with gmsh -3. A 2D model must be extruded first.");
+                            + " what is in one: add Physical Volume(\"rock\") = Volume{:}; and mesh with gmsh -3. A 2D mesh must lie in a plane of constant z.");
         }
         throw new InputException(
                 "The file has no volume cells: it is a 2D or surface mesh. Mesh the model with gmsh -3, and look for"
-                        + " errors in Gmsh's log. A 2D model must be extruded first.");
+                        + " errors in Gmsh's log. A 2D mesh must lie in a plane of constant z.");
     }
 
     private enum Format {

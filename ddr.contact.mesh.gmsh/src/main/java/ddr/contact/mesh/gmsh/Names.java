@@ -48,9 +48,9 @@ final class Names {
                     "The groups of this mesh are those of its partitions, and the named ones are empty. Save it in format 4.1, or with Mesh.PartitionOldStyleMsh2 = 1.");
         }
         for (Name name : names) {
-            for (int dimension = 2; dimension <= 3; dimension++) {
+            for (int dimension = 1; dimension <= 3; dimension++) {
                 if (name.dimension == dimension
-                        || (name.dimension == ANY_DIMENSION && elements.fills(dimension, name.tag))) {
+                        || (name.dimension == ANY_DIMENSION && dimension > 1 && elements.fills(dimension, name.tag))) {
                     builder.name(dimension, name.tag, name.text);
                 }
             }

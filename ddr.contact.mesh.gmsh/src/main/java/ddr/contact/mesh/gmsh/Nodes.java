@@ -55,4 +55,9 @@ final class Nodes {
         coordinates[3 * vertex + 1] = y;
         coordinates[3 * vertex + 2] = z;
     }
+
+    /** Returns the vertex of a node, or -1. Lines may use nodes that a mesh in 3D has dropped. */
+    int find(long tag) {
+        return index.get(tag);
+    }
 }

@@ -44,8 +44,13 @@ public final class MeshCommand implements Command {
                 .map(entry -> Option.word(entry.getKey()) + " " + entry.getValue())
                 .collect(Collectors.joining(", "));
         Vector3 worst = mesh.cellCentre(facts.worstCell());
-        return new Table()
-                .row("vertices", mesh.vertexCount())
+        Table table = new Table();
+        mesh.thickness()
+                .ifPresent(thickness -> table.row(
+                        "plane strain",
+                        "a 2D mesh; the counts are of a slab " + Numbers.brief(thickness, 3)
+                                + " thick, and the volume is per thickness"));
+        return table.row("vertices", mesh.vertexCount())
                 .row("edges", mesh.edgeCount())
                 .row("faces", mesh.faceCount())
                 .row("cells", mesh.cellCount() + " (" + shapes + ")")
@@ -71,7 +76,7 @@ public final class MeshCommand implements Command {
             table.row(
                     group.name(),
                     group.tag(),
-                    surface ? "surface" : "volume",
+                    mesh.thickness().isPresent() ? (surface ? "curve" : "surface") : (surface ? "surface" : "volume"),
                     group.elementCount(),
                     surface ? Option.word(group.position()) : "");
         }

@@ -49,8 +49,9 @@ record MeshFacts(
                 IntStream.range(0, 3).mapToObj(axis -> extent(mesh, axis)).toList();
         return new MeshFacts(
                 IntStream.range(0, mesh.cellCount())
-                        .mapToDouble(mesh::cellVolume)
-                        .sum(),
+                                .mapToDouble(mesh::cellVolume)
+                                .sum()
+                        / mesh.thickness().orElse(1),
                 extents.stream().map(DoubleSummaryStatistics::getMin).toList(),
                 extents.stream().map(DoubleSummaryStatistics::getMax).toList(),
                 shapes,

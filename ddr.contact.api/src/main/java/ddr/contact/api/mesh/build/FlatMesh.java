@@ -9,6 +9,7 @@ import ddr.contact.api.mesh.Group;
 import ddr.contact.api.mesh.Mesh;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** A mesh in flat arrays. */
@@ -25,6 +26,7 @@ public final class FlatMesh implements Mesh {
     private final List<Group> groups;
     private final List<String> warnings;
     private final List<String> defects;
+    private final OptionalDouble thickness;
 
     public FlatMesh(MeshInput draft, Monitor monitor) {
         Points points = new Points(draft, CrackWelder.standIns(draft, monitor));
@@ -40,9 +42,15 @@ public final class FlatMesh implements Mesh {
         measures = new Measures(topology, points, monitor);
         groups = FlatGroup.all(draft, points, topology, monitor);
         warnings = draft.allWarnings();
+        thickness = draft.thickness;
         defects = Stream.concat(
                         draft.defects.stream(), new Defects(topology, points, measures, labels).find(monitor).stream())
                 .toList();
+    }
+
+    @Override
+    public OptionalDouble thickness() {
+        return thickness;
     }
 
     @Override

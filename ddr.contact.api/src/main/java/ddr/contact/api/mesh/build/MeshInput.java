@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 
 /** What a {@link MeshBuilder} was given, as it was given. */
@@ -29,6 +30,12 @@ public final class MeshInput {
     public final Set<String> warnings = new LinkedHashSet<>();
     public final Set<String> defects = new LinkedHashSet<>();
     public final BitSet curvedCells = new BitSet();
+    /** What only a plane mesh uses: its cells that are in no group, and its groups of edges. */
+    public final Lists plainFaces = new Lists(0, 0);
+
+    public final Map<Integer, Lists> edgesByTag = new HashMap<>();
+    public final Map<Integer, String> curveNames = new HashMap<>();
+    OptionalDouble thickness = OptionalDouble.empty();
     double[] coordinates = new double[48];
     public long[] labels = new long[16];
     public int vertexCount;

@@ -12,10 +12,11 @@ import ddr.contact.impl.casefile.formula.Formula;
  * @param origin the file, line, key and text, as a message starts with them
  *
  */
-record CheckedField(Formula formula, int line, String origin, Key.Range range) implements ScalarField {
+record CheckedField(Formula formula, int line, String origin, Key.Range range, Fields.Plane plane)
+        implements ScalarField {
     @Override
     public double at(double x, double y, double z, double t) {
-        double value = formula.at(x, y, z, t);
+        double value = formula.at(x, y, plane.z(z), t);
         if (range.holds(value)) {
             return value;
         }

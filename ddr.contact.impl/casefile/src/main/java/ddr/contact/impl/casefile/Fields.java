@@ -29,6 +29,9 @@ final class Fields {
 
     private final Parameters parameters;
     private final List<CheckedField> formulas = new ArrayList<>();
+    private final List<Value> pairs = new ArrayList<>();
+    private final List<Caution> cautions = new ArrayList<>();
+    private final Plane plane = new Plane();
 
     Fields(Parameters parameters) {
         this.parameters = parameters;
@@ -38,8 +41,38 @@ final class Fields {
         return of(value, Key.Range.ANY, false);
     }
 
+    /** Returns a field that may not depend on time, or nothing if the value is faulty. */
+    Optional<ScalarField> steady(Value value) {
+        int before = value.mistakes().count();
+        ScalarField field = of(value, Key.Range.ANY, true);
+        return value.mistakes().count() == before ? Optional.of(field) : Optional.empty();
+    }
+
     Map<Integer, ScalarField> byAxis(Value vector) {
-        return scalars(components(vector));
+        if (isPair(vector)) {
+            pairs.add(vector);
+        }
+        return scalars(inPlaneOrSpace(vector));
+    }
+
+    /** Notes a warning if a field proves positive anywhere. */
+    void warnWhere(Value value, ScalarField excess, String message) {
+        cautions.add(new Caution(value.line(), excess, message));
+    }
+
+    /** As {@link #components}, but a list of two is taken too. Only a plane mesh allows that. */
+    static Map<Integer, Value> inPlaneOrSpace(Value vector) {
+        return isPair(vector)
+                ? Map.of(
+                        0,
+                        vector.items().get(0).named(vector.key() + ".x"),
+                        1,
+                        vector.items().get(1).named(vector.key() + ".y"))
+                : components(vector);
+    }
+
+    static boolean isPair(Value vector) {
+        return vector.isList() && vector.items().size() == 2;
     }
 
     static VectorField vector(Map<Integer, ScalarField> byAxis) {
@@ -79,7 +112,12 @@ final class Fields {
      * other mistakes. The rest surface when the solver evaluates them.
      */
     void probe(Mesh mesh, List<Group> groups, List<Double> times, Mistakes mistakes) {
-        if (formulas.isEmpty()) {
+        if (mesh.thickness().isPresent()) {
+            plane.level = mesh.cellCentre(0).z();
+        } else {
+            pairs.forEach(Fields::components);
+        }
+        if (formulas.isEmpty() && cautions.isEmpty()) {
             return;
         }
         List<Vector3> points =
@@ -89,6 +127,7 @@ final class Fields {
                     group.size(),
                     k -> group.dimension() == 3 ? mesh.cellCentre(group.member(k)) : mesh.faceCentre(group.member(k))));
         }
+        int before = mistakes.count();
         for (CheckedField formula : formulas) {
             try {
                 for (double time : sample(times.size(), times::get)) {
@@ -96,6 +135,11 @@ final class Fields {
                 }
             } catch (InputException refusal) {
                 refusal.mistakes().forEach(message -> mistakes.addPlaced(formula.line(), message));
+            }
+        }
+        for (Caution caution : mistakes.count() == before ? cautions : List.<Caution>of()) {
+            if (points.stream().anyMatch(at -> caution.excess.at(at.x(), at.y(), at.z(), times.get(0)) > 0)) {
+                mistakes.warn(caution.line, caution.message);
             }
         }
     }
@@ -138,7 +182,7 @@ final class Fields {
                     + " cannot depend on t; use x, y and z alone.");
         }
         String origin = value.mistakes().place(value.line()) + Parameters.subject(value);
-        CheckedField field = new CheckedField(formula.get(), value.line(), origin, range);
+        CheckedField field = new CheckedField(formula.get(), value.line(), origin, range, plane);
         formulas.add(field);
         return field;
     }
@@ -154,5 +198,16 @@ final class Fields {
     private static ScalarField constant(Value value, Optional<Double> number, Key.Range range) {
         number.ifPresent(given -> inRange(value, given, range));
         return ScalarField.constant(number.orElse(0.0));
+    }
+
+    private record Caution(int line, ScalarField excess, String message) {}
+
+    /** The z of a plane mesh, once that is known. Formulas see it alone, so that nothing depends on the thickness of the slab. */
+    static final class Plane {
+        private double level = Double.NaN;
+
+        double z(double given) {
+            return Double.isNaN(level) ? given : level;
+        }
     }
 }

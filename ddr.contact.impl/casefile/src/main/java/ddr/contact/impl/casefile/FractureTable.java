@@ -17,7 +17,8 @@ final class FractureTable {
 
     private FractureTable() {}
 
-    static UnplacedEntry<Fracture> read(CheckedTable table, Parameters parameters, Vocabulary vocabulary) {
+    static UnplacedEntry<Fracture> read(
+            CheckedTable table, Parameters parameters, Vocabulary vocabulary, boolean oneTime) {
         Fields fields = new Fields(parameters);
         table.require("on", "This fracture names no surface; add one, as in on = \"fault\".");
         // The two laws could be added, but a case that gives both is far more likely a mistake.
@@ -34,6 +35,11 @@ final class FractureTable {
             if (!given.isEmpty() && Collections.disjoint(claimed, given)) {
                 claimed.addAll(given);
                 law.check(properties);
+                if (oneTime && law.dependsOnRate()) {
+                    properties.refuse(
+                            given.get(0),
+                            "This friction depends on the slip rate, so time must pass. Give at least two times, of which the first is the start.");
+                }
             }
         }
         ScalarField pressure = table.get("fluid_pressure").map(fields::scalar).orElse(Fields.ZERO);

@@ -1,6 +1,7 @@
 package ddr.contact.impl.casefile;
 
 import ddr.contact.api.mesh.Group;
+import ddr.contact.api.mesh.Mesh;
 import ddr.contact.impl.casefile.text.Advice;
 import ddr.contact.impl.casefile.text.CaseText;
 import ddr.contact.impl.casefile.text.Words;
@@ -19,12 +20,14 @@ final class GroupFinder {
 
     private final List<Group> all;
     private final int dimension;
+    private final List<String> kinds;
     private final CaseText text;
     private final Map<String, List<Group>> byName = new LinkedHashMap<>();
     private final Map<String, Group> byTag = new LinkedHashMap<>();
 
-    GroupFinder(List<Group> all, int dimension, CaseText text) {
-        this.all = all;
+    GroupFinder(Mesh mesh, int dimension, CaseText text) {
+        all = mesh.groups();
+        kinds = mesh.thickness().isPresent() ? List.of("curve", "surface") : List.of("surface", "volume");
         this.dimension = dimension;
         this.text = text;
         for (Group group : all) {
@@ -113,7 +116,7 @@ final class GroupFinder {
     }
 
     private String complaint(String typed) {
-        String kind = dimension == 3 ? "volume" : "surface";
+        String kind = kinds.get(dimension - 2);
         if (typed.equals(Advice.UNFILLED)) {
             return "on is not filled in yet; replace \"" + typed + "\" with the name of a " + kind + " group.";
         }
@@ -123,13 +126,13 @@ final class GroupFinder {
         }
         String choice = byName.isEmpty()
                 ? " The mesh has no " + kind + " groups; in Gmsh, define a Physical "
-                        + (dimension == 3 ? "Volume." : "Surface.")
+                        + Character.toUpperCase(kind.charAt(0)) + kind.substring(1) + "."
                 : " The " + kind + " groups are " + Words.list(byName.keySet()) + ".";
         if (all.stream()
                 .anyMatch(group -> group.dimension() != dimension
                         && Words.fold(group.name()).equals(Words.fold(typed)))) {
-            return Words.quote(typed) + " is a " + (dimension == 3 ? "surface" : "volume") + ", but this table needs a "
-                    + kind + " group." + choice;
+            return Words.quote(typed) + " is a " + kinds.get(3 - dimension) + ", but this table needs a " + kind
+                    + " group." + choice;
         }
         String hint = typed.contains(",")
                 ? " Write several groups as a list, as in [\"F1\", \"F2\"]."

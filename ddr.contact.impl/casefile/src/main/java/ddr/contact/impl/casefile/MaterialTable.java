@@ -1,21 +1,25 @@
 package ddr.contact.impl.casefile;
 
+import ddr.contact.api.Vector3;
+import ddr.contact.api.model.Compass;
 import ddr.contact.api.model.Material;
+import ddr.contact.api.model.ScalarField;
+import ddr.contact.api.model.StressField;
 import ddr.contact.impl.casefile.toml.CheckedTable;
 import ddr.contact.impl.casefile.toml.Value;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 
 /** Reads a {@code [[material]]}. */
 final class MaterialTable {
-    private static final String ONE_PAIR = "give either young and poisson, or shear and lame.";
 
     private MaterialTable() {}
 
-    static UnplacedEntry<Material> read(CheckedTable table, Parameters parameters, boolean gravity) {
+    static UnplacedEntry<Material> read(
+            CheckedTable table, Parameters parameters, Vector3 acceleration, Compass compass) {
+        boolean gravity = acceleration.norm() > 0;
         Fields fields = new Fields(parameters);
-        Material.Builder material = elasticity(table, parameters).orElseGet(() -> Material.shearLame(1, 1));
+        Material.Builder material = new ElasticKeys(table, fields).read().orElseGet(() -> Material.shearLame(1, 1));
         if (gravity || table.has("density")) {
             // A stand-in, so that the problem does not report the same mistake again.
             material.density(0);
@@ -33,43 +37,42 @@ final class MaterialTable {
                         given -> parameters.number(given).ifPresent(biot -> given.attempt(() -> material.biot(biot))));
         table.get("body_force").map(fields::byAxis).map(Fields::vector).ifPresent(material::bodyForce);
         table.get("initial_stress").map(fields::stress).ifPresent(material::initialStress);
+        table.conflict("initial_stress", "in_situ_stress", "they are two ways to state one stress. Remove one.");
+        table.get("in_situ_stress")
+                .flatMap(given -> inSituStress(given, fields, compass, acceleration))
+                .ifPresent(material::initialStress);
         table.get("pore_pressure_change").map(fields::scalar).ifPresent(material::porePressureChange);
         return new UnplacedEntry<>(
                 table, fields, groups -> (groups.length == 0 ? material : material.on(groups)).build());
     }
 
-    private static Optional<Material.Builder> elasticity(CheckedTable table, Parameters parameters) {
-        for (String first : List.of("young", "poisson")) {
-            if (table.conflict(first, "shear", ONE_PAIR) || table.conflict(first, "lame", ONE_PAIR)) {
-                return Optional.empty();
-            }
-        }
-        if (table.get("shear").isPresent()
-                || table.get("lame").isPresent()
-                || (table.has("shear") && table.has("lame"))) {
-            return pair(table, parameters, "shear", "lame", Material::shearLame);
-        }
-        if (!table.has("young") && !table.has("poisson")) {
-            table.self().mistake("This material has no stiffness; " + ONE_PAIR);
+    private static Optional<StressField> inSituStress(Value value, Fields fields, Compass compass, Vector3 gravity) {
+        List<String> names = Section.IN_SITU.names();
+        if (value.entries().isEmpty()) {
+            value.refuse(
+                    "its values by name, as in { vertical = 60e6, max_horizontal = 50e6, min_horizontal = 40e6, azimuth = 30 }");
             return Optional.empty();
         }
-        return pair(table, parameters, "young", "poisson", Material::youngPoisson);
-    }
-
-    /** Tries each number beside a partner that is always valid, to tell on which line a refusal belongs. */
-    private static Optional<Material.Builder> pair(
-            CheckedTable table,
-            Parameters parameters,
-            String modulusKey,
-            String otherKey,
-            BiFunction<Double, Double, Material.Builder> start) {
-        Optional<Value> modulus = table.require(modulusKey, "This material has no " + modulusKey + "; " + ONE_PAIR);
-        Optional<Value> other = table.require(otherKey, "This material has no " + otherKey + "; " + ONE_PAIR);
-        Optional<Double> valid = modulus.flatMap(given -> parameters
-                .number(given)
-                .filter(number -> given.attempt(() -> start.apply(number, 0.0)).isPresent()));
-        double partner = valid.orElse(otherKey.equals("lame") ? Double.MAX_VALUE / 4 : 1);
-        return other.flatMap(given ->
-                parameters.number(given).flatMap(number -> given.attempt(() -> start.apply(partner, number))));
+        if (gravity.plus(compass.up().times(gravity.norm())).norm() > 1e-6 * gravity.norm()) {
+            value.mistake(
+                    "in_situ_stress takes up as vertical, but gravity is not opposite to it. Give up and north at the top of the file.");
+        }
+        CheckedTable table = new CheckedTable(value, Section.IN_SITU.with(List.of()));
+        List<ScalarField> parts = names.stream()
+                .map(name -> table.require(
+                                name,
+                                "in_situ_stress lacks " + name + "; give all of " + String.join(", ", names) + ".")
+                        .map(given -> fields.scalar(given.named(value.key() + "." + name)))
+                        .orElse(Fields.ZERO))
+                .toList();
+        fields.warnWhere(
+                value,
+                (x, y, z, t) -> parts.get(2).at(x, y, z, t) - parts.get(1).at(x, y, z, t),
+                "min_horizontal exceeds max_horizontal. Both are positive in compression.");
+        fields.warnWhere(
+                value,
+                (x, y, z, t) -> -parts.get(0).at(x, y, z, t),
+                "The vertical stress is a tension. In in_situ_stress, compression is positive.");
+        return Optional.of(compass.inSituStress(parts.get(0), parts.get(1), parts.get(2), parts.get(3)));
     }
 }

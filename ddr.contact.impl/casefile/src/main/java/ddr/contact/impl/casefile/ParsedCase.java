@@ -3,6 +3,7 @@ package ddr.contact.impl.casefile;
 import ddr.contact.api.Monitor;
 import ddr.contact.api.Vector3;
 import ddr.contact.api.model.Boundary;
+import ddr.contact.api.model.Compass;
 import ddr.contact.api.model.Fracture;
 import ddr.contact.api.model.Material;
 import ddr.contact.api.solver.SolveOptions;
@@ -27,6 +28,7 @@ record ParsedCase(
         Optional<String> scheme,
         SolveOptions options,
         Vector3 gravity,
+        Compass compass,
         boolean balanced,
         List<Double> times,
         List<UnplacedEntry<Material>> materials,
@@ -38,8 +40,10 @@ record ParsedCase(
         CheckedTable root = new CheckedTable(top, vocabulary.keys(Section.TOP));
         Parameters parameters = new Parameters(root, overrides);
         Vector3 gravity = root.get("gravity")
-                .map(value -> Settings.vector(value, parameters))
+                .map(value -> Settings.vector(Fields.inPlaneOrSpace(value), parameters))
                 .orElse(Vector3.ZERO);
+        Compass compass = Settings.compass(root, parameters);
+        List<Double> times = Settings.times(root, parameters);
         Tables tables = new Tables(root, parameters, vocabulary, new HashMap<>(), monitor);
         ParsedCase parsed = new ParsedCase(
                 root,
@@ -50,10 +54,14 @@ record ParsedCase(
                                 Settings.solver(new CheckedTable(value, vocabulary.keys(Section.SOLVER)), parameters))
                         .orElse(SolveOptions.DEFAULT),
                 gravity,
+                compass,
                 root.get("balanced").flatMap(Value::requireFlag).orElse(false),
-                Settings.times(root, parameters),
-                tables.own(Section.MATERIAL, table -> MaterialTable.read(table, parameters, gravity.norm() > 0)),
-                tables.own(Section.FRACTURE, table -> FractureTable.read(table, parameters, vocabulary)),
+                times,
+                tables.own(Section.MATERIAL, table -> MaterialTable.read(table, parameters, gravity, compass)),
+                tables.own(
+                        Section.FRACTURE,
+                        table -> FractureTable.read(
+                                table, parameters, vocabulary, times.size() < 2 && !root.isSpoilt("times"))),
                 tables.own(
                         Section.BOUNDARY,
                         table -> BoundaryTable.read(table, parameters, vocabulary.tableKeys("boundary"))),

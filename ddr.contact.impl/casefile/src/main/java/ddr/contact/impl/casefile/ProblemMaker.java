@@ -36,10 +36,15 @@ final class ProblemMaker {
     Optional<Problem> make() {
         Problem.Builder problem = Problem.on(mesh)
                 .balanced(parsed.balanced())
+                .compass(parsed.compass())
                 .times(parsed.times().stream().mapToDouble(Double::doubleValue).toArray());
         parsed.root().get("gravity").ifPresent(value -> value.attempt(() -> problem.gravity(parsed.gravity())));
-        GroupFinder surfaces = new GroupFinder(mesh.groups(), 2, text);
-        List<Placed<Material>> materials = place(parsed.materials(), new GroupFinder(mesh.groups(), 3, text), true);
+        parsed.root()
+                .get("gravity")
+                .filter(value -> Fields.isPair(value) && mesh.thickness().isEmpty())
+                .ifPresent(Fields::components);
+        GroupFinder surfaces = new GroupFinder(mesh, 2, text);
+        List<Placed<Material>> materials = place(parsed.materials(), new GroupFinder(mesh, 3, text), true);
         if (materials.isEmpty()
                 || materials.size() < parsed.materials().size()
                 || parsed.root().isSpoilt("material")) {
@@ -49,21 +54,27 @@ final class ProblemMaker {
         }
         var fractures = place(parsed.fractures(), surfaces, false);
         fractures.forEach(fracture -> problem.fracture(fracture.value()));
-        place(parsed.boundaries(), surfaces, false).forEach(boundary -> problem.boundary(boundary.value()));
+        var boundaries = place(parsed.boundaries(), surfaces, false);
+        boundaries.forEach(boundary -> problem.boundary(boundary.value()));
         try {
             return Optional.of(problem.build());
         } catch (InputException refusal) {
             refusal.mistakes().stream()
                     .filter(message -> !mesh.defects().contains(message))
                     .forEach(message -> mistakes.add(
-                            lineOf(message, message.contains("friction laws") ? fractures : materials), message));
+                            lineOf(
+                                    message,
+                                    message.contains("friction laws")
+                                            ? fractures
+                                            : message.startsWith("On the boundary") ? boundaries : materials),
+                            message));
             return Optional.empty();
         }
     }
 
     /** Returns the tables that bundles have declared. */
     Map<String, List<CaseEntry>> entries() {
-        GroupFinder surfaces = new GroupFinder(mesh.groups(), 2, text);
+        GroupFinder surfaces = new GroupFinder(mesh, 2, text);
         Map<String, List<CaseEntry>> entries = new HashMap<>();
         parsed.declared()
                 .forEach((name, tables) -> entries.put(

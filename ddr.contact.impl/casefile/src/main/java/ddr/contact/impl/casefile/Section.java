@@ -7,11 +7,11 @@ import java.util.stream.Stream;
 enum Section {
     TOP(
             "at the top of the file, before the first table",
-            "format mesh group_array scheme gravity balanced times parameters material fracture boundary solver",
+            "format mesh group_array scheme gravity balanced up north times parameters material fracture boundary solver",
             "grid:mesh steps:times g:gravity fault:fracture crack:fracture rock:material bc:boundary boundaries:boundary"),
     MATERIAL(
             "in [[material]]",
-            "on young poisson shear lame density body_force initial_stress biot pore_pressure_change",
+            "on young poisson shear lame axis axial_young axial_poisson axial_shear density body_force initial_stress in_situ_stress biot pore_pressure_change",
             "group:on name:on e:young nu:poisson g:shear mu:shear lambda:lame rho:density alpha:biot"),
     FRACTURE(
             "in [[fracture]]",
@@ -23,6 +23,10 @@ enum Section {
             "group:on name:on u:displacement fixed:displacement roller:normal_displacement force:traction"),
     SOLVER("in [solver]", "tolerance linear load threads", "tol:tolerance"),
     VECTOR("in a vector", "x y z", "ux:x uy:y uz:z"),
+    IN_SITU(
+            "in in_situ_stress",
+            "vertical max_horizontal min_horizontal azimuth",
+            "sv:vertical shmax:max_horizontal shmin:min_horizontal"),
     STRESS("in a stress", "xx yy zz xy xz yz", "yx:xy zx:xz zy:yz");
 
     private final String where;

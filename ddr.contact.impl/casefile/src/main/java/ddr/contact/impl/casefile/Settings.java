@@ -3,6 +3,7 @@ package ddr.contact.impl.casefile;
 import ddr.contact.api.Vector3;
 import ddr.contact.api.discretisation.LoadRule;
 import ddr.contact.api.linear.LinearMethod;
+import ddr.contact.api.model.Compass;
 import ddr.contact.api.solver.SolveOptions;
 import ddr.contact.impl.casefile.text.Advice;
 import ddr.contact.impl.casefile.text.Mistakes;
@@ -11,6 +12,7 @@ import ddr.contact.impl.casefile.toml.CheckedTable;
 import ddr.contact.impl.casefile.toml.Value;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -47,11 +49,26 @@ final class Settings {
         mistakes.throwIfAny();
     }
 
+    static Compass compass(CheckedTable root, Parameters parameters) {
+        int before = root.self().mistakes().count();
+        Vector3 up = root.get("up").map(value -> vector(value, parameters)).orElse(Compass.DEFAULT.up());
+        Vector3 north =
+                root.get("north").map(value -> vector(value, parameters)).orElse(Compass.DEFAULT.north());
+        return root.get("north")
+                .or(() -> root.get("up"))
+                .filter(value -> value.mistakes().count() == before)
+                .flatMap(value -> value.attempt(() -> new Compass(up, north)))
+                .orElse(Compass.DEFAULT);
+    }
+
     static Vector3 vector(Value value, Parameters parameters) {
+        return vector(Fields.components(value), parameters);
+    }
+
+    static Vector3 vector(Map<Integer, Value> values, Parameters parameters) {
         double[] components = new double[3];
-        Fields.components(value)
-                .forEach((axis, given) ->
-                        components[axis] = parameters.number(given).orElse(0.0));
+        values.forEach(
+                (axis, given) -> components[axis] = parameters.number(given).orElse(0.0));
         return Vector3.of(components, 0);
     }
 

@@ -16,11 +16,13 @@ final class Starter {
     private static final String BLANK = '"' + Advice.UNFILLED + '"';
 
     private final Mesh mesh;
+    private final boolean plane;
     private final Map<String, Long> namesakes;
     private final StringBuilder text = new StringBuilder();
 
     Starter(Mesh mesh) {
         this.mesh = mesh;
+        plane = mesh.thickness().isPresent();
         namesakes = mesh.groups().stream().collect(Collectors.groupingBy(Starter::identity, Collectors.counting()));
     }
 
@@ -31,8 +33,11 @@ final class Starter {
                 "# Loads and friction may be formulas in x, y, z and t, in quotes. A line that starts with # is a comment.",
                 "format = 1",
                 "mesh = " + literal(meshPath));
-        entry("# gravity = [0, 0, -9.81]", "needs a density in each material");
+        entry(plane ? "# gravity = [0, -9.81]" : "# gravity = [0, 0, -9.81]", "needs a density in each material");
         entry("# times = [0, 0.5, 1]", "load steps: the values of t");
+        if (plane) {
+            lines("# The mesh is 2D: it is solved in plane strain, and results are per unit thickness.");
+        }
         materials();
         fractures();
         boundaries();
@@ -62,7 +67,11 @@ final class Starter {
         lines("", "[[material]]", on);
         entry("young = " + BLANK, "Young's modulus, such as 25e9");
         entry("poisson = " + BLANK, "Poisson's ratio, such as 0.25");
-        lines("# density = 2500", "# initial_stress = { xx = -20e6, yy = -20e6, zz = -60e6 }");
+        lines(
+                "# density = 2500",
+                "# initial_stress = { xx = -20e6, yy = -20e6, zz = -60e6 }",
+                "# Or: in_situ_stress = { vertical = 60e6, max_horizontal = 40e6, min_horizontal = 20e6, azimuth = 0 }",
+                "# Bedded rock also has axis, axial_young, axial_poisson and axial_shear.");
     }
 
     private void fractures() {
@@ -73,7 +82,10 @@ final class Starter {
                 entry("[[fracture]]", "remove this table if the surface is bonded");
                 lines("on = " + reference(surface));
                 entry("friction = " + BLANK, "Coulomb's coefficient, such as 0.6; or give threshold, for Tresca's law");
-                lines("# cohesion = 0", "# fluid_pressure = \"1e6 * t\"");
+                lines(
+                        "# cohesion = 0",
+                        "# fluid_pressure = \"1e6 * t\"",
+                        "# A real joint may add gap, normal_stiffness, shear_stiffness, dilation, residual_friction or rate_state.");
             } else {
                 lines("", "# The interior surface " + reference(surface) + " shares faces with a fracture above.");
             }
@@ -90,7 +102,9 @@ final class Starter {
                     "# The mesh has no group on its outer boundary, so nothing can hold it. Define one and mesh again.");
         }
         lines("", "[[boundary]]", "on = " + (sides.isEmpty() ? BLANK : reference(sides.get(0))));
-        entry("displacement = [0, 0, 0]", "held; for rollers give normal_displacement = 0 instead");
+        entry(
+                plane ? "displacement = [0, 0]" : "displacement = [0, 0, 0]",
+                "held; for rollers give normal_displacement = 0 instead");
         if (sides.size() > 1) {
             load(sides.get(sides.size() - 1), sides.get(0));
             for (Group side : sides.subList(1, sides.size() - 1)) {
@@ -110,7 +124,9 @@ final class Starter {
         if (vertices(side).intersects(vertices(held))) {
             entry("pressure = " + BLANK, "pushes when positive, such as 1e6; or give traction");
         } else {
-            entry("displacement = [0, 0, " + BLANK + "]", "such as -1e-3; or give pressure or traction instead");
+            entry(
+                    (plane ? "displacement = [0, " : "displacement = [0, 0, ") + BLANK + "]",
+                    "such as -1e-3; or give pressure or traction instead");
         }
     }
 
@@ -152,7 +168,7 @@ final class Starter {
 
     private double height(Group side) {
         return members(side)
-                .mapToDouble(face -> mesh.faceCentre(face).z())
+                .mapToDouble(face -> mesh.faceCentre(face).get(plane ? 1 : 2))
                 .average()
                 .orElse(0);
     }

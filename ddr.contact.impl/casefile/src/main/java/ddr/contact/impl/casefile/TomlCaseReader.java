@@ -35,7 +35,7 @@ import org.osgi.service.component.annotations.ReferencePolicy;
 
 /** Reads case files in TOML. It holds no state between calls. */
 @Component(property = "osgi.ds.satisfying.condition.target=(osgi.condition.id=ddr.contact.laws)")
-@Requirement(namespace = "ddr.contact.laws")
+@Requirement(namespace = "ddr.contact.laws", name = "standard")
 public final class TomlCaseReader implements CaseReader {
     private final MeshLoader loader;
 
@@ -110,7 +110,7 @@ public final class TomlCaseReader implements CaseReader {
 
     private ParsedCase parse(Path file, CaseText text, Mistakes mistakes, CaseOptions options, Monitor monitor) {
         Value root = new TomlDocument(MeshLine.protectBackslashes(text.text()), mistakes).root();
-        if (text.mayHideBackslash() && !mistakes.isEmpty()) {
+        if (text.mayHideBackslash() && mistakes.count() > 0) {
             mistakes.add(
                     Mistakes.NO_LINE,
                     "The file is not in UTF-8. In an encoding such as Shift-JIS, GBK or Big5, half of a letter can look like a backslash. Save the file as UTF-8.");

@@ -31,7 +31,7 @@ import org.osgi.service.component.annotations.ReferencePolicyOption;
         namespace = "osgi.service",
         attribute = "objectClass:List<String>=\"ddr.contact.api.solver.ContactSolver\"",
         effective = "active")
-@Requirement(namespace = "ddr.contact.laws")
+@Requirement(namespace = "ddr.contact.laws", name = "standard")
 public final class SolverRegistry {
     private final BundleContext context;
     private final LinearSolver linear;

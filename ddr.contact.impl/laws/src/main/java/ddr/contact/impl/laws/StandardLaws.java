@@ -19,7 +19,7 @@ import org.osgi.service.condition.Condition;
  * them without friction, in whatever order the bundles start.
  */
 @Component(immediate = true)
-@Capability(namespace = "ddr.contact.laws")
+@Capability(namespace = "ddr.contact.laws", name = "standard")
 public final class StandardLaws {
     private final Deque<ServiceRegistration<?>> registrations = new ArrayDeque<>();
 
@@ -35,7 +35,16 @@ public final class StandardLaws {
 
     /** Returns one of each law. */
     public static List<FractureLaw> all() {
-        return List.of(new Tresca(), new Coulomb());
+        return List.of(
+                new Tresca(),
+                new Coulomb(),
+                new Gap(),
+                new NormalStiffness(),
+                new ShearStiffness(),
+                new Dilation(),
+                new SlipWeakening(),
+                new RateAndState(),
+                new ImposedJump());
     }
 
     @Deactivate

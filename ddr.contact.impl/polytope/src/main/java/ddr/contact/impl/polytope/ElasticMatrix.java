@@ -1,12 +1,15 @@
 package ddr.contact.impl.polytope;
 
+import ddr.contact.api.model.Elasticity;
+
 /**
- * Forms the stiffness of isotropic elasticity from a scalar gradient and a scalar stabilisation, which act alike on the three
+ * Forms the stiffness of elasticity from a scalar gradient and a scalar stabilisation, which act alike on the three
  * components of the displacement.
  */
 public final class ElasticMatrix {
     private final int modes;
     private final double[] block = new double[9];
+    private final double[] product = new double[9];
 
     /** Prepares for gradients that are combinations of this many L&sup2;-orthogonal functions of mean square 1. */
     public ElasticMatrix(int modes) {
@@ -17,16 +20,19 @@ public final class ElasticMatrix {
      * Writes the whole matrix, by rows.
      *
      * @param gradients the triple {@code node * modes + mode} is that mode's part of the gradient of the node's basis function
-     * @param shear the shear modulus times the cell's volume
-     * @param lame the Lam&eacute; coefficient times the cell's volume
      * @param stabilisation the weighted scalar matrix, by rows; only its lower triangle is read
      */
     public void write(
-            int nodes, double[] gradients, double shear, double lame, double[] stabilisation, double[] matrix) {
+            int nodes, double[] gradients, Elasticity rock, double volume, double[] stabilisation, double[] matrix) {
+        double[] tensor = rock.isIsotropic() ? null : rock.tensor();
         for (int i = 0; i < nodes; i++) {
             for (int j = 0; j <= i; j++) {
                 multiply(gradients, 3 * modes * i, 3 * modes * j);
-                applyHooke(shear, lame, stabilisation[i * nodes + j]);
+                if (tensor == null) {
+                    applyHooke(rock.shear() * volume, rock.lame() * volume, stabilisation[i * nodes + j]);
+                } else {
+                    applyTensor(tensor, volume, stabilisation[i * nodes + j]);
+                }
                 copyBlock(matrix, 9 * nodes * j + 3 * i, 1, 3 * nodes);
                 copyBlock(matrix, 9 * nodes * i + 3 * j, 3 * nodes, 1);
             }
@@ -72,6 +78,17 @@ public final class ElasticMatrix {
         mix(1, 3, shear, lame);
         mix(2, 6, shear, lame);
         mix(5, 7, shear, lame);
+    }
+
+    private void applyTensor(double[] tensor, double volume, double stabilisation) {
+        System.arraycopy(block, 0, product, 0, product.length);
+        for (int ik = 0; ik < block.length; ik++) {
+            double sum = 0;
+            for (int jl = 0; jl < product.length; jl++) {
+                sum += tensor[27 * (ik / 3) + 9 * (jl / 3) + 3 * (ik % 3) + jl % 3] * product[jl];
+            }
+            block[ik] = volume * sum + (ik % 4 == 0 ? stabilisation : 0);
+        }
     }
 
     private void mix(int upper, int lower, double shear, double lame) {

@@ -3,6 +3,7 @@ package ddr.contact.impl.polytope;
 import ddr.contact.api.discretisation.CellKernel;
 import ddr.contact.api.discretisation.LoadRule;
 import ddr.contact.api.mesh.SplitMesh;
+import ddr.contact.api.model.Elasticity;
 import ddr.contact.api.model.ScalarField;
 import ddr.contact.api.model.Stress;
 import ddr.contact.api.model.StressField;
@@ -33,6 +34,14 @@ public abstract class PolytopalKernel implements CellKernel {
     public final void select(int cell) {
         selected = cell;
     }
+
+    @Override
+    public final void stiffness(double shear, double lame, double[] matrix) {
+        stiffness(Elasticity.shearLame(shear, lame), matrix);
+    }
+
+    @Override
+    public abstract void stiffness(Elasticity rock, double[] matrix);
 
     @Override
     public final void addBodyForce(VectorField force, double time, LoadRule rule, double[] load) {

@@ -87,8 +87,8 @@ public final class Mistakes {
 
     private record Note(int line, String message) {}
 
-    /** Tells whether no mistake has been noted. */
-    public boolean isEmpty() {
-        return errors.isEmpty();
+    /** Returns how many mistakes have been noted. */
+    public int count() {
+        return errors.size();
     }
 }

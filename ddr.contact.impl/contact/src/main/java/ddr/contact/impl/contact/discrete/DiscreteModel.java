@@ -8,6 +8,7 @@ import ddr.contact.api.discretisation.Discretisation;
 import ddr.contact.api.mesh.Group;
 import ddr.contact.api.mesh.Mesh;
 import ddr.contact.api.mesh.SplitMesh;
+import ddr.contact.api.model.Elasticity;
 import ddr.contact.api.model.Fracture;
 import ddr.contact.api.model.Material;
 import ddr.contact.api.model.Problem;
@@ -64,8 +65,7 @@ public final class DiscreteModel {
         }
         DiscreteModel next = new DiscreteModel(other, this);
         if (IntStream.range(0, mesh().cellCount())
-                .anyMatch(cell -> next.material(cell).shear() != material(cell).shear()
-                        || next.material(cell).lame() != material(cell).lame())) {
+                .anyMatch(cell -> !next.elasticity(cell).equals(elasticity(cell)))) {
             throw otherMatrix("stiffness of the rock");
         }
         return next;
@@ -103,6 +103,22 @@ public final class DiscreteModel {
 
     public Material material(int cell) {
         return problem.materials().get(problem.materialOf(cell));
+    }
+
+    public Elasticity elasticity(int cell) {
+        return problem.elasticity(cell);
+    }
+
+    /** The size of a fracture face; in plane strain, its length. */
+    public double width(int fractureFace) {
+        double area = mesh().faceArea(split.fractureFace(fractureFace));
+        return mesh().thickness().isPresent() ? area / mesh().thickness().getAsDouble() : Math.sqrt(area);
+    }
+
+    /** Tells whether a face is on the front or the back of the slab that stands for a plane mesh. */
+    public boolean isOnSlabSide(int face) {
+        return mesh().thickness().isPresent()
+                && Math.abs(mesh().faceNormal(face).z()) > 0.5;
     }
 
     public Fracture fracture(int fractureFace) {

@@ -6,8 +6,8 @@ import ddr.contact.api.Vector3;
 import ddr.contact.api.discretisation.CellKernel;
 import ddr.contact.api.discretisation.DiscreteSpace;
 import ddr.contact.api.linear.ElementMatrices;
-import ddr.contact.api.model.Material;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** The cells' stiffness matrices of the paper's (3.5a), condensed and in the jump basis, as a linear solver takes them. */
 public final class Stiffness implements ElementMatrices {
@@ -15,9 +15,11 @@ public final class Stiffness implements ElementMatrices {
     private final Condensation condensation;
     private final IndexLists elementNodes;
     private final SparseRows interpolation;
+    private final double incompressibility;
 
     public Stiffness(DiscreteModel model) {
         this.model = model;
+        incompressibility = incompressibility(model);
         DiscreteSpace space = model.space();
         condensation = new Condensation(model.mesh().cellCount(), space.interiorNodeCount());
         elementNodes = model.basis().elementNodes(space.cellNodes());
@@ -71,8 +73,13 @@ public final class Stiffness implements ElementMatrices {
 
     @Override
     public double incompressibility() {
-        return model.problem().materials().stream()
-                .mapToDouble(material -> material.lame() / material.shear())
+        return incompressibility;
+    }
+
+    private static double incompressibility(DiscreteModel model) {
+        return IntStream.range(0, model.mesh().cellCount())
+                .mapToObj(model::elasticity)
+                .mapToDouble(rock -> rock.lame() / rock.shear())
                 .max()
                 .orElse(0);
     }
@@ -84,10 +91,10 @@ public final class Stiffness implements ElementMatrices {
 
         @Override
         public double[] matrix(int cell) {
-            Material material = model.material(cell);
+
             int cellSize = model.cellSize(cell);
             kernel.select(cell);
-            kernel.stiffness(material.shear(), material.lame(), cellMatrix);
+            kernel.stiffness(model.elasticity(cell), cellMatrix);
             condensation.condenseMatrix(cell, cellMatrix, cellSize);
 
             int shared = 3 * model.space().cellNodes().size(cell);

@@ -2,7 +2,7 @@ package ddr.contact.impl.contact.face;
 
 import ddr.contact.api.Vector3;
 import ddr.contact.api.mesh.SplitMesh;
-import ddr.contact.api.model.Material;
+import ddr.contact.api.model.Elasticity;
 import ddr.contact.impl.contact.discrete.DiscreteModel;
 import ddr.contact.impl.contact.support.Stability;
 import java.util.OptionalDouble;
@@ -21,16 +21,16 @@ public record ContactFace(Vector3 normal, double area, double stiffness, double 
     public static ContactFace of(DiscreteModel model, Stability stability, int index) {
         SplitMesh split = model.split();
         double area = model.mesh().faceArea(split.fractureFace(index));
-        Material plus = model.material(split.plusCell(index));
-        Material minus = model.material(split.minusCell(index));
+        Elasticity plus = model.elasticity(split.plusCell(index));
+        Elasticity minus = model.elasticity(split.minusCell(index));
         double shear = 2 * Math.min(plus.shear(), minus.shear());
         double confined = Math.min(2 * plus.shear() + plus.lame(), 2 * minus.shear() + minus.lame());
         OptionalDouble block = stability.looseBlockRadius(index);
-        double beta = BETA_MARGIN * confined / Math.sqrt(area);
+        double beta = BETA_MARGIN * confined / model.width(index);
         return new ContactFace(
                 model.normal(index),
                 area,
-                shear / Math.sqrt(area),
+                shear / model.width(index),
                 block.isPresent() ? Math.min(beta, confined / block.getAsDouble()) : beta,
                 block.isPresent());
     }

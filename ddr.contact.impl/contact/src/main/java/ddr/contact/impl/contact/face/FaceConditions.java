@@ -2,6 +2,7 @@ package ddr.contact.impl.contact.face;
 
 import ddr.contact.api.Vector3;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The contact conditions of one face in one load step: its laws, counted from its history. */
 public final class FaceConditions {
@@ -11,17 +12,29 @@ public final class FaceConditions {
     private final ContactFace face;
     private final List<FaceLaw> laws;
     private final FaceHistory history;
+    private final FaceStart start;
     private final double timeStep;
+    private final double share;
 
     /** The net slip at the start of the step. */
     private final Vector3 offset;
 
-    public FaceConditions(ContactFace face, List<FaceLaw> laws, FaceHistory history, double timeStep) {
+    private final double shearCompliance;
+    private final @Nullable Vector3 imposed;
+
+    /** Takes the share of the loads that acts, with which the initial traction and an imposed jump grow. */
+    public FaceConditions(
+            ContactFace face, List<FaceLaw> laws, FaceStart start, FaceHistory history, double timeStep, double share) {
         this.face = face;
         this.laws = laws;
+        this.start = start;
         this.history = history;
         this.timeStep = timeStep;
-        offset = face.tangential(history.jump());
+        this.share = share;
+        offset = face.tangential(history.jump()).minus(history.elastic());
+        LawResponse atRest = new LawResponse(this, true, 0, 0, offset.norm()).of(laws);
+        shearCompliance = atRest.shearCompliance;
+        imposed = atRest.imposed;
     }
 
     public ContactFace face() {
@@ -44,8 +57,17 @@ public final class FaceConditions {
      * @param bonded whether the laws are to take the face as closed; see {@link CohesionState}
      */
     public TrialTraction project(Vector3 traction, Vector3 jump, double beta, boolean bonded) {
+        if (imposed != null) {
+            Vector3 needed = traction.plus(jump.minus(imposed).times(beta));
+            Vector3 slip = face.tangential(imposed).minus(offset);
+            Vector3 along = slip.norm() > 0 ? slip.times(1 / slip.norm()) : Vector3.ZERO;
+            return new TrialTraction(
+                    0, along, slip.norm(), beta * slip.norm(), Double.POSITIVE_INFINITY, needed, imposed);
+        }
         double normal = traction.plus(jump.times(beta)).dot(face.normal());
-        Vector3 shear = face.tangential(traction.plus(jump.minus(offset).times(beta)));
+        Vector3 shear = face.tangential(traction.plus(
+                        jump.minus(offset).minus(elastic(Vector3.ZERO)).times(beta)))
+                .times(1 / (1 + beta * shearCompliance));
         double size = shear.norm();
         Vector3 direction = size > 0 ? shear.times(1 / size) : Vector3.ZERO;
         Contact contact = press(normal, beta, bonded, 0, direction);
@@ -55,16 +77,17 @@ public final class FaceConditions {
         }
         LawResponse response = contact.response;
         double normalJump = contact.pressure >= 0 ? response.gap : normal / beta;
+        Vector3 carried = excess > 0 ? direction.times(response.strength) : shear;
         return new TrialTraction(
                 contact.pressure,
                 direction,
                 response.slip(),
                 excess,
                 response.strength,
-                face.normal()
-                        .times(response.normalTraction())
-                        .plus(excess > 0 ? direction.times(response.strength) : shear),
-                offset.plus(direction.times(response.slip())).plus(face.normal().times(normalJump)));
+                face.normal().times(response.normalTraction()).plus(carried),
+                offset.plus(direction.times(response.slip()))
+                        .plus(elastic(carried))
+                        .plus(face.normal().times(normalJump)));
     }
 
     /** What the next step needs, if this one ends at a trial. */
@@ -72,21 +95,81 @@ public final class FaceConditions {
         LawResponse response = respond(bonded, Math.max(0, trial.pressure()), trial.slip(), trial.direction());
         return new FaceHistory(
                 trial.traction(),
-                trial.jump(),
+                open || trial.isClosed()
+                        ? trial.jump()
+                        : face.tangential(trial.jump()).plus(face.normal().times(response.gap)),
+                elastic(trial.traction()),
                 open,
                 trial.direction().times(trial.slip()),
                 response.accumulatedSlip(),
                 response.fields);
     }
 
+    /** The history with the elastic offset that its traction stands for. */
+    public FaceHistory restored() {
+        return new FaceHistory(
+                history.traction(),
+                history.jump(),
+                elastic(history.traction()),
+                history.open(),
+                history.slip(),
+                history.accumulatedSlip(),
+                history.fields());
+    }
+
+    public StepDemand demand(TrialTraction trial, boolean bonded) {
+        double pressure = Math.max(0, trial.pressure());
+        LawResponse end = respond(bonded, pressure, trial.slip(), trial.direction());
+        double slope = trial.slip() == 0
+                ? 0
+                : -Math.min(end.strengthBySlip, respond(bonded, pressure, 0, trial.direction()).strengthBySlip);
+        return new StepDemand(
+                Math.max(slope, end.unresolvedWeakening),
+                Math.max(slope, end.fastestWeakening),
+                end.stepShare,
+                end.mayRunAway);
+    }
+
+    /** Tells whether slip would cost the face strength. */
+    public boolean canWeaken() {
+        LawResponse response = respond(true, face.beta() * Math.sqrt(face.area()), 0, Vector3.ZERO);
+        return response.strengthBySlip < 0 || response.fastestWeakening > 0;
+    }
+
+    public double shearCompliance() {
+        return shearCompliance;
+    }
+
+    public @Nullable Vector3 imposed() {
+        return imposed;
+    }
+
     Vector3 offset() {
         return offset;
     }
 
+    double timeStep() {
+        return timeStep;
+    }
+
+    Vector3 initialTraction() {
+        return start.traction().times(share);
+    }
+
+    Vector3 jumpOf(double alongStrike, double upDip, double opening) {
+        return start.jump(face.normal(), alongStrike, upDip, opening).times(share);
+    }
+
+    /** The elastic offset under a traction. */
+    Vector3 elastic(Vector3 traction) {
+        return shearCompliance == 0
+                ? Vector3.ZERO
+                : face.tangential(traction.minus(initialTraction())).times(shearCompliance);
+    }
+
     LawResponse respond(boolean bonded, double normalTraction, double slip, Vector3 direction) {
         return new LawResponse(
-                        history,
-                        timeStep,
+                        this,
                         bonded,
                         normalTraction,
                         slip,
@@ -125,14 +208,15 @@ public final class FaceConditions {
      * taken in the logarithm of the slip, in which rate-dependent friction is nearly linear.
      */
     private Contact slide(Contact stuck, double normal, double size, double beta, boolean bonded, Vector3 direction) {
+        double series = beta / (1 + beta * shearCompliance);
         double low = 0;
-        double high = size / beta;
-        double slip = (size - stuck.response.strength) / beta;
+        double high = size / series;
+        double slip = (size - stuck.response.strength) / series;
         Contact contact = stuck;
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
             contact = press(normal, beta, bonded, slip, direction);
             LawResponse response = contact.response;
-            double miss = response.strength + beta * slip - size;
+            double miss = response.strength + series * slip - size;
             low = miss < 0 ? slip : low;
             high = miss < 0 ? high : slip;
             double pressureBySlip = contact.pressure <= 0
@@ -141,7 +225,8 @@ public final class FaceConditions {
                             * response.gapByNetSlip
                             * outward(slip, direction).dot(direction)
                             / (1 + beta * response.gapByNormalTraction);
-            double step = -miss / (beta + response.strengthBySlip + response.strengthByNormalTraction * pressureBySlip);
+            double step =
+                    -miss / (series + response.strengthBySlip + response.strengthByNormalTraction * pressureBySlip);
             if (Math.abs(miss) <= ROOT_TOLERANCE * size || Math.abs(step) <= ROOT_TOLERANCE * slip) {
                 break;
             }

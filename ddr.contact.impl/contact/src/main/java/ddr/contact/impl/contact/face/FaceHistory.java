@@ -9,12 +9,19 @@ import java.util.List;
 /**
  * A face as a solved step leaves it, which is all that the next step needs to know of the past.
  *
+ * @param elastic the elastic part of the tangential jump
  * @param slip the slip during that step, which serves only as a guess for the next
  * @param accumulatedSlip the length of the path of slip
  * @param fields the values of {@link LawSet#fields}
  */
 public record FaceHistory(
-        Vector3 traction, Vector3 jump, boolean open, Vector3 slip, double accumulatedSlip, double[] fields) {
+        Vector3 traction,
+        Vector3 jump,
+        Vector3 elastic,
+        boolean open,
+        Vector3 slip,
+        double accumulatedSlip,
+        double[] fields) {
     /** The name of {@link #accumulatedSlip} in results. */
     public static final String ACCUMULATED_SLIP = "accumulated_slip";
 
@@ -23,16 +30,17 @@ public record FaceHistory(
         double[] unset = new double[names.size()];
         Arrays.fill(unset, Double.NaN);
         FaceHistory[] faces = new FaceHistory[count];
-        Arrays.fill(faces, new FaceHistory(Vector3.ZERO, Vector3.ZERO, false, Vector3.ZERO, 0, unset));
+        Arrays.fill(faces, new FaceHistory(Vector3.ZERO, Vector3.ZERO, Vector3.ZERO, false, Vector3.ZERO, 0, unset));
         return faces;
     }
 
-    /** A face of a step's results. */
+    /** A face of a step's results, but for its elastic offset; see {@link FaceConditions#restored}. */
     public static FaceHistory of(Step step, int face, List<String> names) {
         FaceResult result = step.faces().get(face);
         return new FaceHistory(
                 result.traction(),
                 result.jump(),
+                Vector3.ZERO,
                 result.state().isOpen(),
                 Vector3.ZERO,
                 step.faceField(ACCUMULATED_SLIP, face),

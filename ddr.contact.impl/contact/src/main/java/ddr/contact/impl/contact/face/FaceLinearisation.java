@@ -17,6 +17,9 @@ public final class FaceLinearisation {
     /** In units of beta. The exact stiffness is unbounded on the edge of sticking, where it would drown the residual in rounding. */
     private static final double STIFFEST = 1e4;
 
+    /** A joint that weakens faster than its own shear stiffness has no tangent that leads anywhere. */
+    private static final double SNAP_BACK = 1e-2;
+
     private final ContactFace face;
     private final boolean closed;
     private final boolean stuck;
@@ -27,30 +30,50 @@ public final class FaceLinearisation {
     private final Vector3 tilt;
     private final double compliance;
 
-    /** The stiffness against slip along {@link #direction}, and across it. */
+    /** The stiffness against a jump along {@link #direction}, and across it. */
     private final double along;
 
     private final double across;
 
+    /** The stiffness in both directions of a stuck face that has any; zero for a rigid one. */
+    private final double elastic;
+
     private FaceLinearisation(
-            FaceConditions conditions, LawResponse response, boolean closed, boolean stuck, Vector3 towards) {
+            FaceConditions conditions, LawResponse response, boolean touches, boolean sticks, Vector3 towards) {
         face = conditions.face();
-        this.closed = closed;
-        this.stuck = stuck;
+        Vector3 imposed = conditions.imposed();
+        closed = touches || imposed != null;
+        stuck = sticks || imposed != null;
         Vector3 normal = face.normal();
         boolean resists = !stuck && (response.strength > 0 || (closed && response.strengthByNormalTraction > 0));
         direction = resists ? towards : Vector3.ZERO;
         traction = normal.times(response.normalTraction()).plus(direction.times(resists ? response.strength : 0));
-        jump = conditions.offset().plus(towards.times(response.slip())).plus(normal.times(response.gap));
-        carried = normal.plus(direction.times(resists ? response.strengthByNormalTraction : 0));
-        tilt = stuck
-                ? normal
-                : normal.minus(conditions.outward(response.slip(), towards).times(response.gapByNetSlip));
-        compliance = response.gapByNormalTraction;
-        along = resists ? Math.min(STIFFEST * face.beta(), response.strengthBySlip) : 0;
-        across = resists && response.strength > 0
+        jump = imposed != null
+                ? imposed
+                : conditions
+                        .offset()
+                        .plus(towards.times(response.slip()))
+                        .plus(conditions.elastic(traction))
+                        .plus(normal.times(response.gap));
+        double slipAlong = resists ? Math.min(STIFFEST * face.beta(), response.strengthBySlip) : 0;
+        double slipAcross = resists && response.strength > 0
                 ? Math.min(STIFFEST * face.beta(), response.strength / response.slip())
                 : 0;
+        // The shares of a change of the jump that are slip, and not elastic offset.
+        double give = conditions.shearCompliance();
+        double shareAlong = 1 / Math.max(SNAP_BACK, 1 + give * slipAlong);
+        double shareAcross = 1 / (1 + give * slipAcross);
+        along = slipAlong * shareAlong;
+        across = slipAcross * shareAcross;
+        elastic = stuck && give > 0 ? 1 / give : 0;
+        double friction = resists ? response.strengthByNormalTraction * shareAlong : 0;
+        carried = normal.plus(direction.times(friction));
+        Vector3 rise = stuck
+                ? Vector3.ZERO
+                : conditions.outward(response.slip(), towards).times(-response.gapByNetSlip);
+        tilt = normal.plus(rise.times(shareAcross))
+                .plus(direction.times(rise.dot(direction) * (shareAlong - shareAcross)));
+        compliance = response.gapByNormalTraction + rise.dot(direction) * give * friction;
     }
 
     /** Linearises about a trial. A face whose slip would reverse is held for one step, or it would swing to and fro. */
@@ -72,6 +95,14 @@ public final class FaceLinearisation {
         return new FaceLinearisation(conditions, response, closed, resists, Vector3.ZERO);
     }
 
+    /** The tangent at a solution, but for any loss of strength with slip. */
+    public static FaceLinearisation withoutWeakening(FaceConditions conditions, TrialTraction trial, boolean bonded) {
+        LawResponse response =
+                conditions.respond(bonded, Math.max(0, trial.pressure()), trial.slip(), trial.direction());
+        response.strengthBySlip = response.unresolvedWeakening > 0 ? 0 : Math.max(0, response.strengthBySlip);
+        return new FaceLinearisation(conditions, response, trial.isClosed(), trial.sticks(), trial.direction());
+    }
+
     /** The guess for a load that keeps its course: a face that slipped goes on, unless it is a wall of a loose block. */
     public static FaceLinearisation onward(FaceConditions conditions) {
         Vector3 slip = conditions.history().slip();
@@ -81,7 +112,7 @@ public final class FaceLinearisation {
         boolean closed = !conditions.history().open();
         Vector3 direction = slip.times(1 / slip.norm());
         LawResponse response = conditions.respond(closed, lastPressure(conditions), slip.norm(), direction);
-        return response.strength > 0
+        return response.strength > 0 && Double.isFinite(response.strength)
                 ? new FaceLinearisation(conditions, response, closed, false, direction)
                 : elastic(conditions);
     }
@@ -99,8 +130,8 @@ public final class FaceLinearisation {
     /** The traction at an admitted jump, apart from what the constraints carry. */
     public Vector3 traction(Vector3 admitted) {
         Vector3 change = admitted.minus(jump);
-        Vector3 elastic = closed && compliance > 0 ? carried.times(tilt.dot(change) / compliance) : Vector3.ZERO;
-        return traction.plus(elastic).plus(stiffness(along).times(change));
+        Vector3 pressed = closed && compliance != 0 ? carried.times(tilt.dot(change) / compliance) : Vector3.ZERO;
+        return traction.plus(pressed).plus(stiffness(along).times(change));
     }
 
     /**
@@ -115,11 +146,14 @@ public final class FaceLinearisation {
                 closed ? Matrix3.outer(tilt.minus(carried), tilt).times(1 / tilt.dot(carried)) : Matrix3.ZERO;
         Matrix3 spring = stiffness(Math.max(0, along)).plus(Matrix3.IDENTITY.times(damping));
         Matrix3 tangent = Matrix3.outer(direction, direction).times(Math.min(0, along));
-        if (!tilt.equals(face.normal()) || compliance > 0) {
+        if (!tilt.equals(face.normal()) || compliance != 0) {
             tangent = tangent.plus(transfer.times(spring.plus(tangent)));
         }
-        if (closed && compliance > 0) {
-            spring = spring.plus(Matrix3.outer(tilt, tilt).times(1 / compliance));
+        if (closed && compliance != 0) {
+            // It is negative where a dilated joint slides back. Preconditioners then get its size, and the tangent its
+            // sign.
+            spring = spring.plus(Matrix3.outer(tilt, tilt).times(1 / Math.abs(compliance)));
+            tangent = tangent.plus(Matrix3.outer(tilt, tilt).times(Math.min(0, 2 / compliance)));
         }
         return new NodeCondition(
                 node,
@@ -133,10 +167,16 @@ public final class FaceLinearisation {
         Matrix3 alongTilt = tilt.equals(face.normal())
                 ? Matrix3.outer(tilt, tilt)
                 : Matrix3.outer(tilt, tilt).times(1 / tilt.dot(tilt));
-        return (stuck ? alongTilt : Matrix3.IDENTITY).minus(closed && compliance == 0 ? alongTilt : Matrix3.ZERO);
+        return (stuck && elastic == 0 ? alongTilt : Matrix3.IDENTITY)
+                .minus(closed && compliance == 0 ? alongTilt : Matrix3.ZERO);
     }
 
     private Matrix3 stiffness(double alongSlip) {
+        if (elastic > 0) {
+            return Matrix3.IDENTITY
+                    .minus(Matrix3.outer(face.normal(), face.normal()))
+                    .times(elastic);
+        }
         Vector3 sideways = face.normal().cross(direction);
         return Matrix3.outer(sideways, sideways)
                 .times(across)

@@ -1,13 +1,15 @@
 package ddr.contact.impl.contact.face;
 
 import ddr.contact.api.InputException;
+import ddr.contact.api.Vector3;
 import ddr.contact.api.model.FractureLaw;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The sum of a face's laws at one trial state. */
 final class LawResponse implements FractureLaw.Face {
+    private final FaceConditions conditions;
     private final FaceHistory history;
-    private final double timeStep;
     private final boolean closed;
     private final double normalTraction;
     private final double slip;
@@ -21,11 +23,19 @@ final class LawResponse implements FractureLaw.Face {
     double gap;
     double gapByNormalTraction;
     double gapByNetSlip;
+    double shearCompliance;
 
-    LawResponse(
-            FaceHistory history, double timeStep, boolean closed, double normalTraction, double slip, double netSlip) {
-        this.history = history;
-        this.timeStep = timeStep;
+    @Nullable
+    Vector3 imposed;
+
+    double fastestWeakening;
+    double unresolvedWeakening;
+    double stepShare;
+    boolean mayRunAway;
+
+    LawResponse(FaceConditions conditions, boolean closed, double normalTraction, double slip, double netSlip) {
+        this.conditions = conditions;
+        history = conditions.history();
         this.closed = closed;
         this.normalTraction = normalTraction;
         this.slip = slip;
@@ -53,7 +63,7 @@ final class LawResponse implements FractureLaw.Face {
 
     @Override
     public double timeStep() {
-        return timeStep;
+        return conditions.timeStep();
     }
 
     @Override
@@ -103,5 +113,32 @@ final class LawResponse implements FractureLaw.Face {
         gap += value;
         gapByNormalTraction += byNormalTraction;
         gapByNetSlip += byNetSlip;
+    }
+
+    @Override
+    public double initialNormalTraction() {
+        return Math.max(0, conditions.initialTraction().dot(conditions.face().normal()));
+    }
+
+    @Override
+    public void addShearCompliance(double value) {
+        shearCompliance += value;
+    }
+
+    @Override
+    public void impose(double alongStrike, double upDip, double opening) {
+        imposed = conditions.jumpOf(alongStrike, upDip, opening);
+    }
+
+    @Override
+    public void addWeakening(double fastest, double unresolved) {
+        fastestWeakening += fastest;
+        unresolvedWeakening += unresolved;
+    }
+
+    @Override
+    public void limitStep(double share, boolean runsAway) {
+        mayRunAway = share > stepShare ? runsAway : mayRunAway;
+        stepShare = Math.max(stepShare, share);
     }
 }

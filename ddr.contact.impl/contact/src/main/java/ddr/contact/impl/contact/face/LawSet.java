@@ -105,6 +105,11 @@ public final class LawSet {
         // Sums must not depend on the order in which bundles happened to start.
         laws.sort(Comparator.comparing(law -> law.keys().get(0).name()));
         laws.forEach(law -> law.check(given));
+        if (model.problem().times().size() < 2 && laws.stream().anyMatch(FractureLaw::dependsOnRate)) {
+            given.refuse(
+                    "times",
+                    "Its friction depends on the slip rate, so time must pass. Give at least two times, of which the first is the start.");
+        }
         boolean steady = claimed.values().stream()
                 .allMatch(key -> key.isSteady()
                         || Objects.requireNonNull(fracture.properties().get(key.name()))
@@ -140,5 +145,9 @@ public final class LawSet {
         public void warn(String message) {
             monitor.warning("On " + Phrases.names(fracture) + ": " + message);
         }
+    }
+
+    public boolean dependOnRate() {
+        return inUse().stream().anyMatch(FractureLaw::dependsOnRate);
     }
 }

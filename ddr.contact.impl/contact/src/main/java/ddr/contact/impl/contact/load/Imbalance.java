@@ -69,6 +69,9 @@ public final class Imbalance {
         int stride = 1 + mesh.cellCount() / SAMPLES;
         for (int face = 0; face < mesh.faceCount(); face++) {
             int other = mesh.faceCell(face, 1);
+            if (model.isOnSlabSide(face)) {
+                continue;
+            }
             if (other < 0) {
                 checkBoundary(face);
             } else if (face % stride == 0

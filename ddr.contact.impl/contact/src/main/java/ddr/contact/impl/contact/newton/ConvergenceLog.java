@@ -55,9 +55,13 @@ public final class ConvergenceLog {
     }
 
     void iterated(Residual residual, LinearSystem.Outcome outcome) {
+        solved(outcome);
+        add(residual);
+    }
+
+    void solved(LinearSystem.Outcome outcome) {
         linearIterations += outcome.iterations();
         method = outcome.method();
-        add(residual);
     }
 
     /** Replaces the last residual by one that was reached without a linear solve. */

@@ -16,7 +16,6 @@ import ddr.contact.api.solver.Step;
 import ddr.contact.impl.contact.discrete.DiscreteModel;
 import ddr.contact.impl.contact.discrete.Phrases;
 import ddr.contact.impl.contact.discrete.Stiffness;
-import ddr.contact.impl.contact.face.ContactFace;
 import ddr.contact.impl.contact.face.FaceHistory;
 import ddr.contact.impl.contact.load.Imbalance;
 import ddr.contact.impl.contact.newton.ConvergenceLog;
@@ -46,7 +45,7 @@ public final class NewtonSimulation implements Simulation {
     private final Workers workers;
     private final ProblemSize size;
     private Setup setup;
-    private List<ContactFace> faces = List.of();
+    private Fractures walls = Fractures.NONE;
     private @Nullable WholeSpace whole;
     private @Nullable FractureSpace fractures;
     private @Nullable Result committed;
@@ -105,19 +104,19 @@ public final class NewtonSimulation implements Simulation {
         SolvedState last = attempted == null || attempted.state.time() != time ? null : attempted.state;
         attempted = null;
         ConvergenceLog log = log(time);
-        LoadPath path = new LoadPath(setup, space, faces, workers, parts.limits(), log);
+        LoadPath path = new LoadPath(setup, increment(space, log), workers, parts.limits(), log);
         try {
             SolvedState state = path.follow(
                     committed == null ? null : committed.state, setup.loads().at(time, pressures, workers), last);
-            attempted = new Result(state, log.residuals(), log.linearIterations(), path.parts());
+            attempted = new Result(state, log.residuals(), log.linearIterations(), path.parts(), path.wasCut());
             account(log, started);
             return onFractures(attempted).build();
         } catch (StepFailure failure) {
             account(log, started);
-            throw failed(
-                    failure.reason(),
-                    String.valueOf(failure.getMessage()),
-                    describe().failedStep(new FailedStep(time, log.iterations(), log.linearIterations())));
+            Solution.Builder partial =
+                    describe().failedStep(new FailedStep(time, log.iterations(), log.linearIterations()));
+            failure.instability().ifPresent(partial::instability);
+            throw failed(failure.reason(), String.valueOf(failure.getMessage()), partial);
         }
     }
 
@@ -145,7 +144,7 @@ public final class NewtonSimulation implements Simulation {
         if (result == null) {
             throw new IllegalStateException("There is no attempt to commit.");
         }
-        if (result.parts > 1) {
+        if (result.cut) {
             monitor.warning(
                     "The step to t = " + Phrases.number(result.state.time()) + " converged only in " + result.parts
                             + " parts. Friction remembers the path, so the result is that of the smaller steps.");
@@ -178,13 +177,13 @@ public final class NewtonSimulation implements Simulation {
 
     @Override
     public void restore(Step step, Pressures pressures) {
-        if (step.faces().size() != faces.size()) {
-            throw new InputException("The step has " + step.faces().size() + " fracture faces, not " + faces.size()
-                    + ". Take one of the same problem.");
+        if (step.faces().size() != walls.faces().size()) {
+            throw new InputException("The step has " + step.faces().size() + " fracture faces, not "
+                    + walls.faces().size() + ". Take one of the same problem.");
         }
-        LoadPath path = new LoadPath(setup, prepare(step.time()), faces, workers, parts.limits(), log(step.time()));
-        SolvedState state = path.restore(step, setup.loads().at(step.time(), pressures, workers));
-        committed = new Result(state, step.residuals(), step.linearIterations(), step.substeps());
+        SolvedState state = increment(prepare(step.time()), log(step.time()))
+                .restore(step, setup.loads().at(step.time(), pressures, workers));
+        committed = new Result(state, step.residuals(), step.linearIterations(), step.substeps(), false);
         attempted = null;
     }
 
@@ -212,9 +211,7 @@ public final class NewtonSimulation implements Simulation {
         parts.scheme().warnings(setup.model().split()).forEach(monitor::warning);
         Imbalance.warning(setup.model()).ifPresent(monitor::warning);
         monitor.depend(setup.laws().inUse());
-        faces = IntStream.range(0, setup.model().split().fractureFaceCount())
-                .mapToObj(index -> ContactFace.of(setup.model(), setup.stability(), index))
-                .toList();
+        walls = Fractures.of(setup);
     }
 
     private ProblemSize requireMemory(int stepsHeld) {
@@ -233,14 +230,14 @@ public final class NewtonSimulation implements Simulation {
                     advised,
                     advised));
         }
-        return new ProblemSize(setup.model().unknowns(), faces.size(), bytes);
+        return new ProblemSize(setup.model().unknowns(), walls.faces().size(), bytes);
     }
 
     /** Assembles if need be, and offers the linear solver to condense. A host's own loop is expected to last as long again. */
     private NodeSpace prepare(double time) {
         WholeSpace all = whole();
         monitor.checkCancelled();
-        if (fractures == null && !faces.isEmpty()) {
+        if (fractures == null && !walls.faces().isEmpty()) {
             long started = System.nanoTime();
             List<Double> times = setup.model().problem().times();
             int place = Collections.binarySearch(times, time);
@@ -277,6 +274,10 @@ public final class NewtonSimulation implements Simulation {
             assemblyNanos += System.nanoTime() - started;
         }
         return whole;
+    }
+
+    private Increment increment(NodeSpace space, ConvergenceLog log) {
+        return new Increment(setup, space, walls, workers, parts.limits(), log, monitor::warning);
     }
 
     private ConvergenceLog log(double time) {
@@ -338,9 +339,9 @@ public final class NewtonSimulation implements Simulation {
         return new NoSolutionException(reason, message, partial.failure(message).build());
     }
 
-    private record Result(SolvedState state, List<Double> residuals, int linearIterations, int parts) {
+    private record Result(SolvedState state, List<Double> residuals, int linearIterations, int parts, boolean cut) {
         Result on(FractureSpace space) {
-            return new Result(state.on(space), residuals, linearIterations, parts);
+            return new Result(state.on(space), residuals, linearIterations, parts, cut);
         }
     }
 }

@@ -84,14 +84,13 @@ final class StepResults {
         Stress given = field.map(stress -> kernel.meanStress(stress, loads.time())
                         .orElseGet(() -> stress.at(centre.x(), centre.y(), centre.z(), loads.time())))
                 .orElse(Stress.ZERO);
-        double shear = model.material(cell).shear();
-        double volumetric = model.material(cell).lame() * (gradient[0] + gradient[4] + gradient[8]);
-        stresses[6 * cell] = given.xx() + volumetric + 2 * shear * gradient[0];
-        stresses[6 * cell + 1] = given.yy() + volumetric + 2 * shear * gradient[4];
-        stresses[6 * cell + 2] = given.zz() + volumetric + 2 * shear * gradient[8];
-        stresses[6 * cell + 3] = given.xy() + shear * (gradient[1] + gradient[3]);
-        stresses[6 * cell + 4] = given.xz() + shear * (gradient[2] + gradient[6]);
-        stresses[6 * cell + 5] = given.yz() + shear * (gradient[5] + gradient[7]);
+        Stress elastic = model.elasticity(cell).stress(gradient);
+        stresses[6 * cell] = given.xx() + elastic.xx();
+        stresses[6 * cell + 1] = given.yy() + elastic.yy();
+        stresses[6 * cell + 2] = given.zz() + elastic.zz();
+        stresses[6 * cell + 3] = given.xy() + elastic.xy();
+        stresses[6 * cell + 4] = given.xz() + elastic.xz();
+        stresses[6 * cell + 5] = given.yz() + elastic.yz();
     }
 
     private PiecewisePolynomial displacementField() {

@@ -39,7 +39,7 @@ public final class Stability {
         }
         loose.stream().forEach(block -> enclosed.put(block, new ArrayList<>()));
         for (int face = 0; !enclosed.isEmpty() && face < model.mesh().faceCount(); face++) {
-            if (model.mesh().faceCell(face, 1) < 0) {
+            if (model.mesh().faceCell(face, 1) < 0 && !model.isOnSlabSide(face)) {
                 enclosed.remove(blocks.of(model.mesh().faceCell(face, 0)));
             }
         }

@@ -32,11 +32,11 @@ public final class Supports {
 
     public Supports(DiscreteModel model) {
         this.model = model;
-        supports = Support.of(model.problem());
+        supports = Support.of(model);
         Map<Integer, HeldNode> byNode = new LinkedHashMap<>();
         for (Support support : supports) {
-            for (int k = 0; k < support.group().size(); k++) {
-                addPatch(support, support.group().member(k), byNode);
+            for (int face : support.faces()) {
+                addPatch(support, face, byNode);
             }
         }
         nodes = List.copyOf(byNode.values());
@@ -114,6 +114,11 @@ public final class Supports {
             node.holds()
                     .forEach(hold -> reactions.merge(hold.support().name(), node.share(hold, reaction), Vector3::plus));
         }
+        reactions.remove(Support.PLANE_STRAIN);
+        model.mesh()
+                .thickness()
+                .ifPresent(thickness -> reactions.replaceAll(
+                        (name, force) -> new Vector3(force.x() / thickness, force.y() / thickness, 0)));
         return reactions;
     }
 

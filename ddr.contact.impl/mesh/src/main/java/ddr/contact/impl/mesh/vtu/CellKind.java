@@ -6,6 +6,8 @@ import java.util.Arrays;
 /** VTK's cell types, by what becomes of them. A cell's corners come first among its points, and then those on its edges. */
 enum CellKind {
     IGNORED(0, 0),
+    LINE(2, 0),
+    POLYLINE(2, 0),
     TRIANGLE(3, 0),
     QUADRILATERAL(4, 0),
     PIXEL(4, 0),
@@ -33,7 +35,9 @@ enum CellKind {
 
     static CellKind of(int type, Tag array) {
         return switch (type) {
-            case 0, 1, 2, 3, 4, 21, 35, 68, 75 -> IGNORED;
+            case 0, 1, 2 -> IGNORED;
+            case 3, 21, 35, 68, 75 -> LINE;
+            case 4 -> POLYLINE;
             case 5, 22, 34, 69, 76 -> TRIANGLE;
             case 9, 23, 28, 30, 70, 77 -> QUADRILATERAL;
             case 8 -> PIXEL;

@@ -22,6 +22,12 @@ final class Cells {
     }
 
     void add(Entry entry, CellKind kind, int type, int[] v) {
+        if (kind == CellKind.LINE || kind == CellKind.POLYLINE) {
+            for (int k = 1; entry.inGroup && k < (kind == CellKind.LINE ? Math.min(2, v.length) : v.length); k++) {
+                builder.tagEdge(entry.tag, v[k - 1], v[k]);
+            }
+            return;
+        }
         boolean fixed = type <= LAST_LINEAR_TYPE && kind != CellKind.POLYGON && kind != CellKind.STRIP;
         if (v.length < kind.corners || (fixed && v.length > kind.corners)) {
             throw new InputException("Cell " + entry.label + " has " + v.length
@@ -57,6 +63,8 @@ final class Cells {
     private void addFace(Entry entry, int... vertices) {
         if (entry.inGroup) {
             builder.tagFace(entry.tag, vertices);
+        } else {
+            builder.addFace(vertices);
         }
     }
 

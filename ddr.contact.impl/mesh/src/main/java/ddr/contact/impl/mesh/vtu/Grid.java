@@ -46,9 +46,9 @@ final class Grid {
     }
 
     Mesh build() {
-        if (!cells.hasVolume()) {
+        if (!cells.hasVolume() && !builder.isPlane()) {
             throw new InputException(
-                    "The file has no volume cells: it is empty, 2D or a surface mesh. Use a mesh of the rock in 3D.");
+                    "The file has no volume cells: it is empty or a surface mesh. Use a mesh of the rock in 3D, or a 2D one in a plane of constant z.");
         }
         return builder.build(monitor);
     }

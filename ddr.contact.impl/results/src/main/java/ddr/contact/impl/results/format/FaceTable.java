@@ -78,7 +78,10 @@ public final class FaceTable {
         for (int axis = 0; axis < 3; axis++) {
             appendNumber(row, centre.get(axis));
         }
-        appendNumber(row, split.mesh().faceArea(split.fractureFace(face)));
+        appendNumber(
+                row,
+                split.mesh().faceArea(split.fractureFace(face))
+                        / split.mesh().thickness().orElse(1));
         row.append(',').append(FaceField.stateOf(result));
         for (FaceField field : fields) {
             for (int component = 0; component < field.components(); component++) {

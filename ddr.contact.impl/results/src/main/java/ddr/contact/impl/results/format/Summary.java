@@ -62,6 +62,12 @@ public final class Summary {
         fields.put("scheme", solution.scheme());
         fields.put("converged", solution.converged());
         fields.put("failure", solution.failure().orElse(null));
+        fields.put(
+                "unstable",
+                solution.instability()
+                        .map(found ->
+                                Json.object("time", found.time(), "fracture", found.fracture(), "area", found.area()))
+                        .orElse(null));
         fields.put("failed_step", solution.failedStep().map(Summary::failed).orElse(null));
         fields.put("warnings", solution.warnings());
         fields.put("cells", solution.split().mesh().cellCount());

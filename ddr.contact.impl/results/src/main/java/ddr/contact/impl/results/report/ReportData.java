@@ -99,6 +99,7 @@ final class ReportData {
         fields.put("summary", summary.fields(Duration.ZERO));
         fields.put("caseText", source == null ? null : source.text());
         fields.put("names", surface.names());
+        fields.put("section", split.mesh().thickness().isPresent());
         fields.put("box", box(split.mesh()));
         fields.put("fields", FIELDS.stream().map(FaceField::key).toList());
         fields.put("frames", frames);
@@ -106,8 +107,8 @@ final class ReportData {
     }
 
     private void writePoints(Base64Numbers numbers) throws IOException {
-        for (int point = 0; point < surface.pointCount(); point++) {
-            numbers.float64(surface.point(point));
+        for (Vector3 point : SectionView.points(surface, split)) {
+            numbers.float64(point);
         }
     }
 

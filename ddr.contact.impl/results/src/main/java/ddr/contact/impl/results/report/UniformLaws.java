@@ -8,9 +8,22 @@ import ddr.contact.api.model.ShearStrength;
 import ddr.contact.impl.results.format.Run;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Finds the fractures whose friction bound is one straight line in the plane of normal and shear traction. */
 final class UniformLaws {
+    /** The keys with which the bound stays a line. */
+    private static final Set<String> STRAIGHT = Set.of(
+            "threshold",
+            "friction",
+            "cohesion",
+            "gap",
+            "normal_stiffness",
+            "max_closure",
+            "shear_stiffness",
+            "dilation",
+            "max_dilation");
+
     private UniformLaws() {}
 
     /** Returns the cohesion and friction of each fracture, or nothing for one where they vary or are not on record. */
@@ -24,7 +37,11 @@ final class UniformLaws {
     }
 
     private static List<Double> lawOf(Group group, Problem problem, double time) {
-        if (!problem.mesh().groups().contains(group)) {
+        if (!problem.mesh().groups().contains(group)
+                || !STRAIGHT.containsAll(problem.fractures()
+                        .get(problem.fractureOf(group.member(0)))
+                        .properties()
+                        .keySet())) {
             return List.of();
         }
         ShearStrength first = strength(problem, group.member(0), time);

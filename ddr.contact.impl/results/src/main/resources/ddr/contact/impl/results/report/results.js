@@ -1,12 +1,13 @@
 // Reads the data that ReportData.java wrote into the page.
 
 export function readResults() {
-  const { summary, caseText, names, box, fields, frames } = JSON.parse(document.getElementById('data').textContent);
+  const { summary, caseText, names, section, box, fields, frames } = JSON.parse(document.getElementById('data').textContent);
   const polygons = lists(block('polygons'));
   const members = lists(block('members'));
   return {
     summary,
     caseText,
+    section,
     box,
     polygons,
     faceCount: polygons.length,

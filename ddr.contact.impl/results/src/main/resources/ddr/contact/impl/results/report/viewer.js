@@ -15,12 +15,15 @@ const SHADING = {
   fragmentShader: 'varying vec3 shaded; void main() { gl_FragColor = vec4(shaded, 1.0); }',
 };
 
+// Not quite along z, where the camera would not know which way is up.
+const FACING_THE_SECTION = new THREE.Vector3(0, -1e-4, 1);
+
 export function showNetwork(results, view) {
   if (results.faceCount === 0) {
     return explain('This model has no fracture. Open rock.pvd in ParaView to see the displacement and the stress.');
   }
   const geometry = new Geometry(results);
-  const stage = Stage.open(geometry.points, bestDirection(geometry));
+  const stage = Stage.open(geometry.points, results.section ? FACING_THE_SECTION : bestDirection(geometry));
   if (!stage) {
     return explain('The 3D view needs WebGL, which this browser does not offer. The tables and charts are complete, and fractures.pvd opens in ParaView.');
   }

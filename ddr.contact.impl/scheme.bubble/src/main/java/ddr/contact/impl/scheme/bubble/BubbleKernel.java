@@ -2,6 +2,7 @@ package ddr.contact.impl.scheme.bubble;
 
 import ddr.contact.api.discretisation.PiecewisePolynomial;
 import ddr.contact.api.mesh.SplitMesh;
+import ddr.contact.api.model.Elasticity;
 import ddr.contact.api.model.ScalarField;
 import ddr.contact.impl.polytope.ElasticMatrix;
 import ddr.contact.impl.polytope.LinearStress;
@@ -21,18 +22,14 @@ final class BubbleKernel extends PolytopalKernel {
     }
 
     @Override
-    public void stiffness(double shear, double lame, double[] matrix) {
+    public void stiffness(Elasticity rock, double[] matrix) {
         BubbleOperators operators = operators();
         Polyhedron cell = cell();
-        double[] stabilisation =
-                operators.stabilisation(cell, (2 * shear + lame) * cell.mesh().cellDiameter(cell.index()));
-        elasticity.write(
-                operators.nodeCount(),
-                operators.gradients(),
-                shear * cell.measure(),
-                lame * cell.measure(),
-                stabilisation,
-                matrix);
+        double[] stabilisation = operators.stabilisation(
+                cell,
+                (2 * rock.shear() + rock.lame())
+                        * cell.mesh().thickness().orElse(cell.mesh().cellDiameter(cell.index())));
+        elasticity.write(operators.nodeCount(), operators.gradients(), rock, cell.measure(), stabilisation, matrix);
     }
 
     @Override

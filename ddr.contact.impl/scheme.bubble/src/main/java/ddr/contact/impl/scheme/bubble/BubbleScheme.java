@@ -44,7 +44,8 @@ public final class BubbleScheme implements Discretisation {
     public List<String> warnings(SplitMesh split) {
         Mesh mesh = split.mesh();
         double[] ratios = IntStream.range(0, mesh.cellCount())
-                .filter(cell -> mesh.cellShape(cell) != CellShape.TETRAHEDRON)
+                .filter(cell -> mesh.cellShape(cell) != CellShape.TETRAHEDRON
+                        && mesh.thickness().isEmpty())
                 .mapToDouble(cell -> aspectRatio(mesh, cell))
                 .filter(ratio -> ratio > STRETCHED)
                 .toArray();

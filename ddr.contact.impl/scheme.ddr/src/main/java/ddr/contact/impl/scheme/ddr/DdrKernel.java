@@ -2,6 +2,7 @@ package ddr.contact.impl.scheme.ddr;
 
 import ddr.contact.api.Vector3;
 import ddr.contact.api.mesh.SplitMesh;
+import ddr.contact.api.model.Elasticity;
 import ddr.contact.api.model.ScalarField;
 import ddr.contact.impl.polytope.AffineFrame;
 import ddr.contact.impl.polytope.ElasticMatrix;
@@ -47,7 +48,7 @@ final class DdrKernel extends PolytopalKernel {
 
     /** The cell's share of the bilinear form in the paper's (3.5a), with the stress (3.4). */
     @Override
-    public void stiffness(double shear, double lame, double[] matrix) {
+    public void stiffness(Elasticity rock, double[] matrix) {
         CellOperators operators = operators();
         Polyhedron cell = cell();
         int nodes = operators.reconstruction().nodeCount();
@@ -60,9 +61,9 @@ final class DdrKernel extends PolytopalKernel {
                     node);
         }
         weights = Triples.atLeast(weights, nodes);
-        findStabilisationWeights(cell, 2 * shear);
+        findStabilisationWeights(cell, 2 * rock.shear());
         operators.stabilisation(cell, weights, stabilisation);
-        elasticity.write(nodes, gradients, shear * cell.measure(), lame * cell.measure(), stabilisation.data, matrix);
+        elasticity.write(nodes, gradients, rock, cell.measure(), stabilisation.data, matrix);
     }
 
     @Override
@@ -177,6 +178,11 @@ final class DdrKernel extends PolytopalKernel {
 
     /** The terms are means, so the paper's weights h, 1 and 1/h become h, the edge's length and the face's area over h. */
     private void findStabilisationWeights(Polyhedron cell, double modulus) {
+        if (cell.mesh().thickness().isPresent()) {
+            // In two dimensions the weights have no length, and the energy is per thickness.
+            Arrays.fill(weights, modulus * cell.mesh().thickness().getAsDouble());
+            return;
+        }
         double diameter = cell.mesh().cellDiameter(cell.index());
         Arrays.fill(weights, 0, cell.vertexCount(), modulus * diameter);
         for (int edge = 0; edge < cell.edgeCount(); edge++) {
