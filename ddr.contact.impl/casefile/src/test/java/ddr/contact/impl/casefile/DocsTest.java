@@ -35,8 +35,13 @@ class DocsTest {
     @Test
     void referenceNamesEveryKey() throws IOException {
         String page = Files.readString(Product.DOCS.resolve("case-file.md"));
+        String laws = Files.readString(Product.DOCS.resolve("laws.md"));
         for (FractureLaw law : StandardLaws.all()) {
-            law.keys().forEach(key -> assertTrue(page.contains("`" + key.name() + "`"), key.name()));
+            law.keys()
+                    .forEach(key -> assertTrue(
+                            laws.contains("`" + key.name().replaceFirst(".*\\.", "") + "`")
+                                    || page.contains("`" + key.name() + "`"),
+                            key.name()));
         }
         for (Section section : Section.values()) {
             section.names()

@@ -1,21 +1,27 @@
 package ddr.contact.impl.casefile;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import ddr.contact.api.InputException;
 import ddr.contact.api.Monitor;
 import ddr.contact.api.io.Case;
 import ddr.contact.api.io.CaseOptions;
 import ddr.contact.api.solver.FractureSummary;
+import ddr.contact.api.solver.NoSolutionException;
 import ddr.contact.api.solver.Solution;
 import ddr.contact.api.solver.Step;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Holds each example against its analytic answer. The jump falls to 0 like a square root at a crack's tip, which no polynomial
@@ -119,6 +125,58 @@ class ExamplesTest {
         Path file = Files.writeString(folder.resolve("case.toml"), StarterTest.filled(starter));
         Step step = Product.solve(Product.read(file, CaseOptions.NONE)).lastStep();
         assertClose(1e6 * 12_000 * 100, step.reactions().get("rollers").y(), 1e-6);
+    }
+
+    @Test
+    void aCrackOpensInPlaneStrainAndIsReportedPerThickness() {
+        Step step = solve("plane-crack", CaseOptions.NONE).lastStep();
+        assertClose(Math.PI * COMPLIANCE * 2e6, step.fractures().get("crack").opening(), 0.01);
+        assertClose(2, step.fractures().get("crack").area(), 1e-12);
+        assertEquals(List.of("walls"), List.copyOf(step.reactions().keySet()));
+    }
+
+    /** The patch is known to a face, 0.15, at each end. */
+    @Test
+    void slipTurnsUnstableAtTheLengthOfUenishiAndRice() {
+        Solution partial = assertThrows(NoSolutionException.class, () -> solve("nucleation", CaseOptions.NONE))
+                .partial();
+        assertEquals(1.158 * 16e9 / 3e9, partial.instability().orElseThrow().area(), 0.3);
+        assertEquals(2, partial.steps().size());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "[0, 0]; [0, 0, 1e-3]; line 19: On the boundary \"walls\", the displacement moves the rock along z",
+                "azimuth = 0; azimuth = 30; shears out of the plane",
+                "north = [0, 0, -1]; north = [0, 1, 1]; line 7: The vectors up and north",
+                ", azimuth = 0; ; line 12: in_situ_stress lacks azimuth",
+                "young = 25e9; young = '25e9 * x'; Young's modulus is -",
+                "young = 25e9; young = '25e9 * t'; line 10",
+                "poisson = 0.25; poisson = 0.25|axis = [0, 1, 0]; lacks axial_young, axial_poisson, axial_shear",
+                "poisson = 0.25; poisson = 0.25|axis = [0, 1, 1]|axial_young = 1e10|axial_poisson = 0.2|axial_shear = 3e9; the axis is neither in the plane nor along z",
+                "poisson = 0.25; poisson = 0.25|axis = [0, 1, 0]|axial_young = 1e10|axial_poisson = 0.9|axial_shear = 3e9; line 14: The ratios poisson and axial_poisson",
+                "fluid_pressure = 12e6; max_closure = 1e-3; line 16: max_closure needs normal_stiffness",
+                "fluid_pressure = 12e6; shear_stiffness = 1e9; line 16: shear_stiffness can do nothing",
+                "fluid_pressure = 12e6; gap = -1; line 16: gap is -1",
+                "fluid_pressure = 12e6; friction = 0.5|residual_friction = 0.6|weakening_slip = 1; above the friction",
+                "fluid_pressure = 12e6; friction = 0.5|rate_state = { a = 1, b = 1, distance = 1, reference_rate = 1 }; line 17: This friction depends on the slip rate",
+                "fluid_pressure = 12e6; friction = 0.5|imposed = { opening = 1 }; imposed and friction are both given",
+                "fluid_pressure = 12e6; imposed = { slip = 1, rake = 0 }; The imposed slip leaves the plane"
+            })
+    void aFaultyLawOrRockIsRefusedWithItsCause(String old, String replacement, String message, @TempDir Path folder)
+            throws IOException {
+        Path example = Product.EXAMPLES.resolve("plane-crack");
+        String text = Files.readString(example.resolve("case.toml"))
+                .replace(old, replacement == null ? "" : replacement.replace('|', '\n'));
+        Path file = Files.writeString(folder.resolve("case.toml"), text);
+        String refusal = assertThrows(
+                        InputException.class,
+                        () -> Product.solve(
+                                Product.read(file, CaseOptions.NONE.withMesh(example.resolve("crack.msh")))))
+                .getMessage();
+        assertTrue(refusal.contains(message), refusal);
     }
 
     private static Solution solve(String example, CaseOptions options) {

@@ -25,7 +25,7 @@ class MistakesTest extends CaseTesting {
             [[material]]; [[materials]]; 3; Did you mean "material"?
             [[fracture]]; [[fault]]; 7; Did you mean "fracture"?
             mesh =; msh =; 1; Did you mean "mesh"?
-            friction; colour; 9; The keys there are on, fluid_pressure, threshold
+            friction; colour; 9; The keys there are on, fluid_pressure, smooth, threshold
             0.6; 0.6|times = [0, 1]; 10; belongs at the top of the file
             0.6; 0.6|Friction = 0.5; 10; another letter case
             0.6; 0.6|friction = 0.5; 10; previously defined on line 9
@@ -88,7 +88,7 @@ class MistakesTest extends CaseTesting {
             0.25; 0.25|density = -1; 6; density
             4e9; nan; 4; NaN
             4e9; true; 4; give a number
-            4e9; "4e9 * z"; 4; cannot depend on
+            4e9; "4e9 * t"; 4; cannot depend on
             4e9; "FILL_IN"; 4; young is not filled in
             0.6; -0.6; 9; 0 or more
             0.6; "x - 1"; 9; yields -0.5 at x = 0.5

@@ -21,22 +21,29 @@ final class RandomProblem {
     private final Random random;
     private final int size;
 
-    private RandomProblem(long seed) {
+    /** Draws the further laws, so that a seed has the same mesh and loads with and without them. Null for none. */
+    private final Random joints;
+
+    private RandomProblem(long seed, boolean realJoints) {
+        joints = realJoints ? new Random(new SplittableRandom(~seed).nextLong()) : null;
         random = new Random(new SplittableRandom(seed).nextLong());
         size = 3 + random.nextInt(3);
     }
 
     static Problem of(long seed) {
-        return new RandomProblem(seed).build();
+        return new RandomProblem(seed, false).build();
+    }
+
+    static Problem withRealJoints(long seed) {
+        return new RandomProblem(seed, true).build();
     }
 
     private Problem build() {
         Mesh mesh = mesh();
         double poisson = POISSON_RATIOS[random.nextInt(POISSON_RATIOS.length)];
+        int steps = 1 + random.nextInt(4);
         Problem.Builder problem = Problem.on(mesh)
-                .times(IntStream.rangeClosed(1, 1 + random.nextInt(4))
-                        .asDoubleStream()
-                        .toArray())
+                .times(IntStream.rangeClosed(1, steps).asDoubleStream().toArray())
                 .gravity(new Vector3(0, 0, random.nextBoolean() ? -10 : 0))
                 .material(Material.youngPoisson(1e9, poisson)
                         .on(mesh.volume("lower"))
@@ -54,8 +61,7 @@ final class RandomProblem {
         for (Group group : mesh.groups()) {
             if (group.name().startsWith("F")) {
                 double pressure = random.nextInt(3) == 0 ? STRESS * random.nextDouble() : 0;
-                problem.fracture(Fracture.on(group)
-                        .law(law())
+                problem.fracture(joint(Fracture.on(group), law(), steps)
                         .fluidPressure((x, y, z, t) -> pressure * Math.abs(Math.sin(t)))
                         .build());
             }
@@ -88,6 +94,40 @@ final class RandomProblem {
                                 at.x() + skew[0] * at.z(), at.y() + skew[1] * at.x(), at.z() + skew[2] * at.y())
                         .plus(Vector3.of(random.doubles(3, -1, 1).toArray(), 0).times(jitter)))
                 .build();
+    }
+
+    private Fracture.Builder joint(Fracture.Builder fracture, FrictionLaw law, int steps) {
+        fracture.law(law);
+        double friction = law.at(0, 0, 0, 0).friction();
+        if (joints == null) {
+            return fracture;
+        }
+        maybe(fracture, 4, "gap", 5e-4);
+        if (maybe(fracture, 2, "normal_stiffness", 3e10)) {
+            maybe(fracture, 2, "max_closure", 1e-3);
+        }
+        if (friction > 0) {
+            maybe(fracture, 2, "shear_stiffness", 1e10);
+            if (maybe(fracture, 2, "dilation", Math.min(0.4, friction))) {
+                maybe(fracture, 2, "max_dilation", 3e-4);
+            }
+            if (maybe(fracture, 3, "weakening_slip", 2e-2)) {
+                fracture.property("residual_friction", 0.7 * friction);
+            } else if (steps > 1 && maybe(fracture, 5, "rate_state.distance", 2e-2)) {
+                fracture.property("rate_state.a", 0.01)
+                        .property("rate_state.b", joints.nextDouble(0.02))
+                        .property("rate_state.reference_rate", 1e-3);
+            }
+        }
+        return fracture;
+    }
+
+    private boolean maybe(Fracture.Builder fracture, int oneIn, String key, double most) {
+        boolean given = joints.nextInt(oneIn) == 0;
+        if (given) {
+            fracture.property(key, most * Math.pow(10, -joints.nextDouble(1.5)));
+        }
+        return given;
     }
 
     private FrictionLaw law() {

@@ -12,7 +12,7 @@ final class RateAndState implements FractureLaw {
     private static final int RATE = 0;
     private static final int STATE = 1;
 
-    /** The most by which a step may change the logarithm of the state, unless its slip is less than this share of the distance. */
+    /** The most by which a step may change the logarithm of the state, and half that of the rate, unless its slip is less than this share of the distance. */
     private static final double STATE_CHANGE = 0.01;
 
     /** A step that slips further than this many distances would damp the oscillations in which an instability starts. */
@@ -86,7 +86,7 @@ final class RateAndState implements FractureLaw {
             } else {
                 face.set(RATE, Double.isNaN(face.previous(RATE)) ? 0 : face.previous(RATE));
                 face.set(STATE, before);
-                face.addStrength(face.normalTraction() > 0 ? Double.POSITIVE_INFINITY : 0, 1, 0);
+                face.addStrength(face.isClosed() ? Double.POSITIVE_INFINITY : 0, 0, 0);
             }
         }
 
@@ -103,7 +103,7 @@ final class RateAndState implements FractureLaw {
             double rate = face.slip() / time + SLOWEST * reference;
             double exponent =
                     Math.log(rate / (2 * reference)) + (steady + b * Math.log(reference * state / distance)) / a;
-            double friction = a * (asinhOfExp(exponent));
+            double friction = a * asinhOfExp(exponent);
             double frictionBySlip =
                     (a / (rate * time) + b * stateBySlip / state) / Math.sqrt(1 + Math.exp(-2 * exponent));
             double drag = face.isClosed() ? damping / time : 0;
@@ -114,7 +114,10 @@ final class RateAndState implements FractureLaw {
             face.set(RATE, face.slip() / time);
             face.set(STATE, state);
             if (pressure > 0) {
-                face.limitStep(Math.min(Math.abs(Math.log(state / before)), renewal) / STATE_CHANGE, damping == 0);
+                double speeding = Math.abs(Math.log(rate / (face.previous(RATE) + SLOWEST * reference))) / 2;
+                face.limitStep(
+                        Math.min(Math.max(Math.abs(Math.log(state / before)), speeding), renewal) / STATE_CHANGE,
+                        damping == 0);
                 face.addWeakening(
                         b * pressure / distance,
                         renewal > RESOLVED_SLIP ? Math.max(0, (b - a) * pressure - damping * rate) / distance : 0);

@@ -1,6 +1,6 @@
 package ddr.contact.impl.polytope;
 
-import ddr.contact.api.model.Elasticity;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Forms the stiffness of elasticity from a scalar gradient and a scalar stabilisation, which act alike on the three
@@ -20,16 +20,24 @@ public final class ElasticMatrix {
      * Writes the whole matrix, by rows.
      *
      * @param gradients the triple {@code node * modes + mode} is that mode's part of the gradient of the node's basis function
+     * @param tensor the elastic tensor, or null for isotropic rock with the two moduli
      * @param stabilisation the weighted scalar matrix, by rows; only its lower triangle is read
      */
     public void write(
-            int nodes, double[] gradients, Elasticity rock, double volume, double[] stabilisation, double[] matrix) {
-        double[] tensor = rock.isIsotropic() ? null : rock.tensor();
+            int nodes,
+            double[] gradients,
+            double shear,
+            double lame,
+            double @Nullable [] tensor,
+            double volume,
+            double[] stabilisation,
+            double[] matrix) {
+
         for (int i = 0; i < nodes; i++) {
             for (int j = 0; j <= i; j++) {
                 multiply(gradients, 3 * modes * i, 3 * modes * j);
                 if (tensor == null) {
-                    applyHooke(rock.shear() * volume, rock.lame() * volume, stabilisation[i * nodes + j]);
+                    applyHooke(shear * volume, lame * volume, stabilisation[i * nodes + j]);
                 } else {
                     applyTensor(tensor, volume, stabilisation[i * nodes + j]);
                 }

@@ -10,6 +10,7 @@ import ddr.contact.api.model.StressField;
 import ddr.contact.api.model.VectorField;
 import java.util.Arrays;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What follows from a scheme's mean displacements on a cell and its faces alone: the mean gradient and every uniform load, in closed
@@ -37,11 +38,16 @@ public abstract class PolytopalKernel implements CellKernel {
 
     @Override
     public final void stiffness(double shear, double lame, double[] matrix) {
-        stiffness(Elasticity.shearLame(shear, lame), matrix);
+        stiffness(shear, lame, null, matrix);
     }
 
     @Override
-    public abstract void stiffness(Elasticity rock, double[] matrix);
+    public final void stiffness(Elasticity rock, double[] matrix) {
+        stiffness(rock.shear(), rock.lame(), rock.isIsotropic() ? null : rock.tensor(), matrix);
+    }
+
+    /** Writes the stiffness. Where there is a tensor, the two moduli only scale the stabilisation. */
+    protected abstract void stiffness(double shear, double lame, double @Nullable [] tensor, double[] matrix);
 
     @Override
     public final void addBodyForce(VectorField force, double time, LoadRule rule, double[] load) {

@@ -70,13 +70,16 @@ public final class FaceConditions {
                 .times(1 / (1 + beta * shearCompliance));
         double size = shear.norm();
         Vector3 direction = size > 0 ? shear.times(1 / size) : Vector3.ZERO;
-        Contact contact = press(normal, beta, bonded, 0, direction);
+        // The gap is that of the slip as it is. That of the mapped slip would lose pressure so fast, on sliding back,
+        // as to fold the map.
+        Contact contact = press(
+                normal,
+                beta,
+                bonded,
+                face.tangential(jump).minus(elastic(traction)).norm());
         double excess = size - contact.response.strength;
-        if (excess > 0) {
-            contact = slide(contact, normal, size, beta, bonded, direction);
-        }
-        LawResponse response = contact.response;
-        double normalJump = contact.pressure >= 0 ? response.gap : normal / beta;
+        LawResponse response = excess > 0 ? slide(contact.response, size, beta, direction) : contact.response;
+        double normalJump = contact.pressure >= 0 ? contact.response.gap : normal / beta;
         Vector3 carried = excess > 0 ? direction.times(response.strength) : shear;
         return new TrialTraction(
                 contact.pressure,
@@ -177,9 +180,9 @@ public final class FaceConditions {
                 .of(laws);
     }
 
-    /** Solves pressure + beta gap = the normal part of q, for a given slip. */
-    private Contact press(double normal, double beta, boolean bonded, double slip, Vector3 direction) {
-        LawResponse response = respond(bonded, 0, slip, direction);
+    /** Solves pressure + beta gap = the normal part of q, for a given net slip. */
+    private Contact press(double normal, double beta, boolean bonded, double netSlip) {
+        LawResponse response = new LawResponse(this, bonded, 0, 0, netSlip).of(laws);
         double miss = beta * response.gap - normal;
         if (miss >= 0) {
             return new Contact(0 - miss, response);
@@ -190,7 +193,7 @@ public final class FaceConditions {
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
             double next = pressure - miss / (1 + beta * response.gapByNormalTraction);
             pressure = next >= low && next <= high ? next : (low + high) / 2;
-            response = respond(bonded, pressure, slip, direction);
+            response = new LawResponse(this, bonded, pressure, 0, netSlip).of(laws);
             miss = pressure + beta * response.gap - normal;
             if (Math.abs(miss)
                     <= ROOT_TOLERANCE
@@ -207,33 +210,26 @@ public final class FaceConditions {
      * Solves strength + beta slip = the size of the shear part of q. Where a step of Newton's method would leave the bracket, it is
      * taken in the logarithm of the slip, in which rate-dependent friction is nearly linear.
      */
-    private Contact slide(Contact stuck, double normal, double size, double beta, boolean bonded, Vector3 direction) {
+    private LawResponse slide(LawResponse stuck, double size, double beta, Vector3 direction) {
         double series = beta / (1 + beta * shearCompliance);
         double low = 0;
         double high = size / series;
-        double slip = (size - stuck.response.strength) / series;
-        Contact contact = stuck;
+        double slip = (size - stuck.strength) / series;
+        LawResponse response = stuck;
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-            contact = press(normal, beta, bonded, slip, direction);
-            LawResponse response = contact.response;
+            response = respond(stuck.isClosed(), stuck.normalTraction(), slip, direction);
             double miss = response.strength + series * slip - size;
             low = miss < 0 ? slip : low;
             high = miss < 0 ? high : slip;
-            double pressureBySlip = contact.pressure <= 0
-                    ? 0
-                    : -beta
-                            * response.gapByNetSlip
-                            * outward(slip, direction).dot(direction)
-                            / (1 + beta * response.gapByNormalTraction);
-            double step =
-                    -miss / (series + response.strengthBySlip + response.strengthByNormalTraction * pressureBySlip);
+
+            double step = -miss / (series + response.strengthBySlip);
             if (Math.abs(miss) <= ROOT_TOLERANCE * size || Math.abs(step) <= ROOT_TOLERANCE * slip) {
                 break;
             }
             double next = slip + step > low ? slip + step : slip * Math.exp(Math.max(-100, step / slip));
             slip = next > low && next < high ? next : (low + high) / 2;
         }
-        return contact;
+        return response;
     }
 
     /** The unit vector along which the net slip grows. */

@@ -73,7 +73,10 @@ public final class FaceLinearisation {
                 : conditions.outward(response.slip(), towards).times(-response.gapByNetSlip);
         tilt = normal.plus(rise.times(shareAcross))
                 .plus(direction.times(rise.dot(direction) * (shareAlong - shareAcross)));
-        compliance = response.gapByNormalTraction + rise.dot(direction) * give * friction;
+        double soft = response.gapByNormalTraction + rise.dot(direction) * give * friction;
+
+        // It is negative where a dilated joint slides back, and Newton's method then fares better without it.
+        compliance = soft * STIFFEST * face.beta() < 1 ? 0 : soft;
     }
 
     /** Linearises about a trial. A face whose slip would reverse is held for one step, or it would swing to and fro. */
@@ -122,6 +125,11 @@ public final class FaceLinearisation {
         return other != null && closed == other.closed && stuck == other.stuck;
     }
 
+    /** Tells whether the walls were kept in contact along a tangent, which can leave them apart where the gap is not linear. */
+    public boolean followsCurvedGap() {
+        return closed && (compliance > 0 || elastic > 0 || !tilt.equals(face.normal()));
+    }
+
     /** The jump nearest to the given one that meets the constraints. */
     public Vector3 admit(Vector3 current) {
         return jump.plus(free().times(current.minus(jump)));
@@ -130,7 +138,7 @@ public final class FaceLinearisation {
     /** The traction at an admitted jump, apart from what the constraints carry. */
     public Vector3 traction(Vector3 admitted) {
         Vector3 change = admitted.minus(jump);
-        Vector3 pressed = closed && compliance != 0 ? carried.times(tilt.dot(change) / compliance) : Vector3.ZERO;
+        Vector3 pressed = closed && compliance > 0 ? carried.times(tilt.dot(change) / compliance) : Vector3.ZERO;
         return traction.plus(pressed).plus(stiffness(along).times(change));
     }
 
@@ -140,20 +148,18 @@ public final class FaceLinearisation {
      *
      * @param damping a further spring in every direction, per area
      * @param withTangent whether to add the part of the stiffness that is not symmetric and positive
+     * @param withWeakening whether that includes the loss of strength with slip
      */
-    public NodeCondition condition(int node, double damping, boolean withTangent) {
+    public NodeCondition condition(int node, double damping, boolean withTangent, boolean withWeakening) {
         Matrix3 transfer =
                 closed ? Matrix3.outer(tilt.minus(carried), tilt).times(1 / tilt.dot(carried)) : Matrix3.ZERO;
         Matrix3 spring = stiffness(Math.max(0, along)).plus(Matrix3.IDENTITY.times(damping));
-        Matrix3 tangent = Matrix3.outer(direction, direction).times(Math.min(0, along));
-        if (!tilt.equals(face.normal()) || compliance != 0) {
+        Matrix3 tangent = Matrix3.outer(direction, direction).times(withWeakening ? Math.min(0, along) : 0);
+        if (!tilt.equals(face.normal()) || compliance > 0) {
             tangent = tangent.plus(transfer.times(spring.plus(tangent)));
         }
-        if (closed && compliance != 0) {
-            // It is negative where a dilated joint slides back. Preconditioners then get its size, and the tangent its
-            // sign.
-            spring = spring.plus(Matrix3.outer(tilt, tilt).times(1 / Math.abs(compliance)));
-            tangent = tangent.plus(Matrix3.outer(tilt, tilt).times(Math.min(0, 2 / compliance)));
+        if (closed && compliance > 0) {
+            spring = spring.plus(Matrix3.outer(tilt, tilt).times(1 / compliance));
         }
         return new NodeCondition(
                 node,

@@ -35,6 +35,7 @@ public final class Equations {
     private final @Nullable Vector3[] keys;
 
     private double viscosity;
+    private boolean lagsWeakening;
 
     /** Starts from a copy of a displacement. */
     public Equations(NodeSpace space, StepLoads loads, FaceConditions[] faces, double[] start) {
@@ -114,6 +115,15 @@ public final class Equations {
         Arrays.setAll(anchors, this::jump);
     }
 
+    /** Lets strength lag one iteration behind slip. Slip then grows from below, slowly, and is never drawn to an unstable state. */
+    public void lagWeakening(boolean value) {
+        lagsWeakening = value;
+    }
+
+    boolean lagsWeakening() {
+        return lagsWeakening;
+    }
+
     NodeSpace.Forces forces() {
         return forces;
     }
@@ -158,6 +168,20 @@ public final class Equations {
         ContactFace fixed = faces[face].face();
         return faces[face].project(
                 traction(face), jump(face), fixed.beta() + viscosity * fixed.stiffness(), cohesion.isBonded(face));
+    }
+
+    /** The trial with the clearance taken away, if the face is under pressure all the same. */
+    TrialTraction trialInContact(int face, TrialTraction apart) {
+        ContactFace fixed = faces[face].face();
+        double pressure = traction(face).dot(fixed.normal());
+        double beta = fixed.beta() + viscosity * fixed.stiffness();
+        return pressure <= 0
+                ? apart
+                : faces[face].project(
+                        traction(face),
+                        jump(face).plus(fixed.normal().times((pressure - apart.pressure()) / beta)),
+                        beta,
+                        cohesion.isBonded(face));
     }
 
     public void balance() {

@@ -2,6 +2,7 @@ package ddr.contact.impl.contact.newton;
 
 import ddr.contact.api.linear.LinearSystem;
 import ddr.contact.impl.contact.face.FaceLinearisation;
+import ddr.contact.impl.contact.face.TrialTraction;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
@@ -180,11 +181,13 @@ public final class Newton {
     }
 
     private FaceLinearisation linearisation(int face, Residual residual) {
+        FaceLinearisation before = faces[face];
+        TrialTraction trial = residual.trials()[face];
+        if (before != null && before.followsCurvedGap() && !trial.isClosed()) {
+            trial = equations.trialInContact(face, trial);
+        }
         return FaceLinearisation.of(
-                equations.conditions(face),
-                residual.trials()[face],
-                equations.cohesion().isBonded(face),
-                faces[face]);
+                equations.conditions(face), trial, equations.cohesion().isBonded(face), faces[face]);
     }
 
     private int[] recentFlips(Residual residual) {

@@ -37,7 +37,8 @@ final class NewtonStep {
             conditions.add(faces[index].condition(
                     space.node(index),
                     damping * face.stiffness(),
-                    space.system().takesTangents()));
+                    space.system().takesTangents(),
+                    !equations.lagsWeakening()));
         }
         return solve(conditions, tolerance);
     }

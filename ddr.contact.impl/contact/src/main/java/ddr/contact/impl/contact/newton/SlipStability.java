@@ -45,7 +45,8 @@ public final class SlipStability {
                     .condition(
                             space.node(index),
                             (face.loose() ? Math.max(FAINT_SPRING, equations.springs(index)) : 0) * face.stiffness(),
-                            space.system().takesTangents()));
+                            space.system().takesTangents(),
+                            false));
         }
     }
 

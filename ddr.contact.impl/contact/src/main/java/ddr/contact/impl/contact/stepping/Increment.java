@@ -36,6 +36,9 @@ final class Increment {
     /** A face is too coarse for its weakening if it is wider than the shear modulus over this many times that. */
     private static final double RESOLUTION = 3;
 
+    /** Iterations that stall where weakening takes this share of the stiffness have met the end of the stable branch. */
+    private static final double NEARLY_UNSTABLE = 0.9;
+
     private final Setup setup;
     private final NodeSpace space;
     private final List<ContactFace> faces;
@@ -97,7 +100,20 @@ final class Increment {
                 : last != null
                         ? Optional.of(last.x())
                         : from == null ? Optional.empty() : from.extrapolated(loads.time());
-        boolean solved = newton.solve(guess, limits.newton());
+        boolean weakens = canWeaken(from, loads);
+        boolean solved = newton.solve(guess, weakens ? limits.newton() / 3 : limits.newton());
+        if (!solved && weakens) {
+            equations.restore(start);
+            equations.lagWeakening(true);
+            solved = newton.resume(limits.newton() / 2);
+            Optional<double[]> mode =
+                    solved ? Optional.empty() : growingMode(equations, newton.residual(), NEARLY_UNSTABLE);
+            if (mode.isPresent()) {
+                return Verdict.tooLong(0, mode.get());
+            }
+            equations.lagWeakening(false);
+            solved = solved || newton.resume(limits.newton());
+        }
         while (!solved) {
             Relaxation.Attempt attempt =
                     new Relaxation(equations, newton, log, setup.stability()::runaway).solve(limits.relaxation());
@@ -150,13 +166,26 @@ final class Increment {
                                     .toArray()
                             : new double[0]);
         }
-        double[] weakening =
-                Arrays.stream(demands).mapToDouble(StepDemand::weakening).toArray();
-        Optional<double[]> mode = Nodal.largest(weakening) > 0
+        return growingMode(equations, residual, 1)
+                .map(slip -> Verdict.tooLong(0, slip))
+                .orElseGet(() -> Verdict.solved(solved(equations, residual, from), share));
+    }
+
+    /** Takes the share of the rock's stiffness that weakening may use up. */
+    private Optional<double[]> growingMode(Equations equations, Residual residual, double allowed) {
+        double[] weakening = new double[faces.size()];
+        Arrays.setAll(
+                weakening,
+                face -> equations
+                                .conditions(face)
+                                .demand(
+                                        residual.trials()[face],
+                                        equations.cohesion().isBonded(face))
+                                .weakening()
+                        / allowed);
+        return Nodal.largest(weakening) > 0
                 ? new SlipStability(equations, residual.trials(), weakening).growingMode(log)
                 : Optional.empty();
-        return mode.map(slip -> Verdict.tooLong(0, slip))
-                .orElseGet(() -> Verdict.solved(solved(equations, residual, from), share));
     }
 
     private boolean isCoarse(int face, StepDemand demand) {

@@ -2,7 +2,6 @@ package ddr.contact.impl.scheme.bubble;
 
 import ddr.contact.api.discretisation.PiecewisePolynomial;
 import ddr.contact.api.mesh.SplitMesh;
-import ddr.contact.api.model.Elasticity;
 import ddr.contact.api.model.ScalarField;
 import ddr.contact.impl.polytope.ElasticMatrix;
 import ddr.contact.impl.polytope.LinearStress;
@@ -10,6 +9,7 @@ import ddr.contact.impl.polytope.Polyhedron;
 import ddr.contact.impl.polytope.PolytopalKernel;
 import ddr.contact.impl.polytope.Triples;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The displacement is linear in a cell and constant on a face. */
 final class BubbleKernel extends PolytopalKernel {
@@ -22,14 +22,21 @@ final class BubbleKernel extends PolytopalKernel {
     }
 
     @Override
-    public void stiffness(Elasticity rock, double[] matrix) {
+    protected void stiffness(double shear, double lame, double @Nullable [] tensor, double[] matrix) {
         BubbleOperators operators = operators();
         Polyhedron cell = cell();
         double[] stabilisation = operators.stabilisation(
                 cell,
-                (2 * rock.shear() + rock.lame())
-                        * cell.mesh().thickness().orElse(cell.mesh().cellDiameter(cell.index())));
-        elasticity.write(operators.nodeCount(), operators.gradients(), rock, cell.measure(), stabilisation, matrix);
+                (2 * shear + lame) * cell.mesh().thickness().orElse(cell.mesh().cellDiameter(cell.index())));
+        elasticity.write(
+                operators.nodeCount(),
+                operators.gradients(),
+                shear,
+                lame,
+                tensor,
+                cell.measure(),
+                stabilisation,
+                matrix);
     }
 
     @Override

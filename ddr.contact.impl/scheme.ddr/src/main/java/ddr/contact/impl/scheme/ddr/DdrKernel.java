@@ -2,7 +2,6 @@ package ddr.contact.impl.scheme.ddr;
 
 import ddr.contact.api.Vector3;
 import ddr.contact.api.mesh.SplitMesh;
-import ddr.contact.api.model.Elasticity;
 import ddr.contact.api.model.ScalarField;
 import ddr.contact.impl.polytope.AffineFrame;
 import ddr.contact.impl.polytope.ElasticMatrix;
@@ -15,6 +14,7 @@ import ddr.contact.impl.polytope.Quadrature;
 import ddr.contact.impl.polytope.Triples;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
 
 /** Applies the scalar operators to the three components of the displacement, in the global axes. */
 final class DdrKernel extends PolytopalKernel {
@@ -48,7 +48,7 @@ final class DdrKernel extends PolytopalKernel {
 
     /** The cell's share of the bilinear form in the paper's (3.5a), with the stress (3.4). */
     @Override
-    public void stiffness(Elasticity rock, double[] matrix) {
+    protected void stiffness(double shear, double lame, double @Nullable [] tensor, double[] matrix) {
         CellOperators operators = operators();
         Polyhedron cell = cell();
         int nodes = operators.reconstruction().nodeCount();
@@ -61,9 +61,9 @@ final class DdrKernel extends PolytopalKernel {
                     node);
         }
         weights = Triples.atLeast(weights, nodes);
-        findStabilisationWeights(cell, 2 * rock.shear());
+        findStabilisationWeights(cell, 2 * shear);
         operators.stabilisation(cell, weights, stabilisation);
-        elasticity.write(nodes, gradients, rock, cell.measure(), stabilisation.data, matrix);
+        elasticity.write(nodes, gradients, shear, lame, tensor, cell.measure(), stabilisation.data, matrix);
     }
 
     @Override

@@ -1,0 +1,36 @@
+package ddr.contact.impl.contact;
+
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+
+import ddr.contact.api.Monitor;
+import ddr.contact.api.model.Problem;
+import ddr.contact.api.solver.NoSolutionException;
+import ddr.contact.api.solver.Solution;
+import ddr.contact.api.solver.SolveOptions;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class RealJointRobustnessTest {
+    static Stream<Arguments> networks() {
+        return IntStream.range(Integer.getInteger("from", 0), Integer.getInteger("networks", 10))
+                .boxed()
+                .map(seed -> Arguments.of(Scheme.values()[seed % 2], seed));
+    }
+
+    @ParameterizedTest
+    @MethodSource("networks")
+    void aRandomNetworkWithAnyLawsNeverFailsToConverge(Scheme scheme, int seed) {
+        Problem problem = RandomProblem.withRealJoints(seed);
+        Solution solution;
+        try {
+            solution = scheme.solver().solve(problem, SolveOptions.DEFAULT.withThreads(1), Monitor.NONE);
+        } catch (NoSolutionException failure) {
+            assertNotEquals(NoSolutionException.Reason.NO_CONVERGENCE, failure.reason(), failure.getMessage());
+            solution = failure.partial();
+        }
+        Equilibrium.check(problem, solution, scheme, SolveOptions.DEFAULT.load());
+    }
+}
