@@ -9,6 +9,9 @@ public final class FaceConditions {
     private static final double ROOT_TOLERANCE = 4 * Math.ulp(1.0);
     private static final int MOST_ITERATIONS = 100;
 
+    /** The share of the shear stiffness that the fall of strength may take. */
+    private static final double UNFOLDED = 0.7;
+
     private final ContactFace face;
     private final List<FaceLaw> laws;
     private final FaceHistory history;
@@ -18,6 +21,9 @@ public final class FaceConditions {
 
     /** The net slip at the start of the step. */
     private final Vector3 offset;
+
+    /** Friction times dilation, on a face that could slide back. */
+    private final double coupling;
 
     private final double shearCompliance;
     private final @Nullable Vector3 imposed;
@@ -32,9 +38,16 @@ public final class FaceConditions {
         this.timeStep = timeStep;
         this.share = share;
         offset = face.tangential(history.jump()).minus(history.elastic());
-        LawResponse atRest = new LawResponse(this, true, 0, 0, offset.norm()).of(laws);
+        LawResponse atRest = new LawResponse(this, true, 0, 0, 0).of(laws);
         shearCompliance = atRest.shearCompliance;
         imposed = atRest.imposed;
+        // Friction that depends on the rate is nothing at rest.
+        coupling = offset.norm() == 0 || atRest.gapByNetSlip == 0
+                ? 0
+                : -atRest.gapByNetSlip
+                        * Math.max(
+                                atRest.strengthByNormalTraction,
+                                respond(true, 0, offset.norm(), Vector3.ZERO).strengthByNormalTraction);
     }
 
     public ContactFace face() {
@@ -64,22 +77,20 @@ public final class FaceConditions {
             return new TrialTraction(
                     0, along, slip.norm(), beta * slip.norm(), Double.POSITIVE_INFINITY, needed, imposed);
         }
-        double normal = traction.plus(jump.times(beta)).dot(face.normal());
+        double normalBeta = normalBeta(beta);
+        double normal = traction.plus(jump.times(normalBeta)).dot(face.normal());
         Vector3 shear = face.tangential(traction.plus(
                         jump.minus(offset).minus(elastic(Vector3.ZERO)).times(beta)))
                 .times(1 / (1 + beta * shearCompliance));
         double size = shear.norm();
         Vector3 direction = size > 0 ? shear.times(1 / size) : Vector3.ZERO;
-        // The gap is that of the slip as it is. That of the mapped slip would lose pressure so fast, on sliding back,
-        // as to fold the map.
-        Contact contact = press(
-                normal,
-                beta,
-                bonded,
-                face.tangential(jump).minus(elastic(traction)).norm());
+        Contact contact = press(normal, normalBeta, bonded, 0, direction);
         double excess = size - contact.response.strength;
-        LawResponse response = excess > 0 ? slide(contact.response, size, beta, direction) : contact.response;
-        double normalJump = contact.pressure >= 0 ? contact.response.gap : normal / beta;
+        if (excess > 0) {
+            contact = slide(contact, normal, size, beta, bonded, direction);
+        }
+        LawResponse response = contact.response;
+        double normalJump = contact.pressure >= 0 ? response.gap : normal / normalBeta;
         Vector3 carried = excess > 0 ? direction.times(response.strength) : shear;
         return new TrialTraction(
                 contact.pressure,
@@ -139,6 +150,11 @@ public final class FaceConditions {
         return response.strengthBySlip < 0 || response.fastestWeakening > 0;
     }
 
+    /** Sliding back lets a dilated joint down. Under a larger beta its strength would fall so fast as to fold the return mapping. */
+    public double normalBeta(double beta) {
+        return coupling > 0 ? Math.min(beta, UNFOLDED * beta / (1 + beta * shearCompliance) / coupling) : beta;
+    }
+
     public double shearCompliance() {
         return shearCompliance;
     }
@@ -180,9 +196,9 @@ public final class FaceConditions {
                 .of(laws);
     }
 
-    /** Solves pressure + beta gap = the normal part of q, for a given net slip. */
-    private Contact press(double normal, double beta, boolean bonded, double netSlip) {
-        LawResponse response = new LawResponse(this, bonded, 0, 0, netSlip).of(laws);
+    /** Solves pressure + beta gap = the normal part of q, for a given slip. */
+    private Contact press(double normal, double beta, boolean bonded, double slip, Vector3 direction) {
+        LawResponse response = respond(bonded, 0, slip, direction);
         double miss = beta * response.gap - normal;
         if (miss >= 0) {
             return new Contact(0 - miss, response);
@@ -193,7 +209,7 @@ public final class FaceConditions {
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
             double next = pressure - miss / (1 + beta * response.gapByNormalTraction);
             pressure = next >= low && next <= high ? next : (low + high) / 2;
-            response = new LawResponse(this, bonded, pressure, 0, netSlip).of(laws);
+            response = respond(bonded, pressure, slip, direction);
             miss = pressure + beta * response.gap - normal;
             if (Math.abs(miss)
                     <= ROOT_TOLERANCE
@@ -210,26 +226,35 @@ public final class FaceConditions {
      * Solves strength + beta slip = the size of the shear part of q. Where a step of Newton's method would leave the bracket, it is
      * taken in the logarithm of the slip, in which rate-dependent friction is nearly linear.
      */
-    private LawResponse slide(LawResponse stuck, double size, double beta, Vector3 direction) {
+    private Contact slide(Contact stuck, double normal, double size, double beta, boolean bonded, Vector3 direction) {
+        double normalBeta = normalBeta(beta);
         double series = beta / (1 + beta * shearCompliance);
         double low = 0;
         double high = size / series;
-        double slip = (size - stuck.strength) / series;
-        LawResponse response = stuck;
+        double slip = (size - stuck.response.strength) / series;
+        Contact contact = stuck;
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-            response = respond(stuck.isClosed(), stuck.normalTraction(), slip, direction);
+            contact = press(normal, normalBeta, bonded, slip, direction);
+            LawResponse response = contact.response;
             double miss = response.strength + series * slip - size;
             low = miss < 0 ? slip : low;
             high = miss < 0 ? high : slip;
 
-            double step = -miss / (series + response.strengthBySlip);
+            double pressureBySlip = contact.pressure <= 0
+                    ? 0
+                    : -normalBeta
+                            * response.gapByNetSlip
+                            * outward(slip, direction).dot(direction)
+                            / (1 + normalBeta * response.gapByNormalTraction);
+            double step =
+                    -miss / (series + response.strengthBySlip + response.strengthByNormalTraction * pressureBySlip);
             if (Math.abs(miss) <= ROOT_TOLERANCE * size || Math.abs(step) <= ROOT_TOLERANCE * slip) {
                 break;
             }
             double next = slip + step > low ? slip + step : slip * Math.exp(Math.max(-100, step / slip));
             slip = next > low && next < high ? next : (low + high) / 2;
         }
-        return response;
+        return contact;
     }
 
     /** The unit vector along which the net slip grows. */

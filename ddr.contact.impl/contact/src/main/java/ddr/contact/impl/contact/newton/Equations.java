@@ -179,7 +179,9 @@ public final class Equations {
                 ? apart
                 : faces[face].project(
                         traction(face),
-                        jump(face).plus(fixed.normal().times((pressure - apart.pressure()) / beta)),
+                        jump(face)
+                                .plus(fixed.normal()
+                                        .times((pressure - apart.pressure()) / faces[face].normalBeta(beta))),
                         beta,
                         cohesion.isBonded(face));
     }
