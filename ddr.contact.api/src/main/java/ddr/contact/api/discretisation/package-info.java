@@ -4,7 +4,7 @@
  * <p>May use {@code api}, {@code api.mesh} and {@code api.model}.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package ddr.contact.api.discretisation;
 

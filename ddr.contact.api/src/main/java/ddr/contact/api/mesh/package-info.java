@@ -4,7 +4,7 @@
  * <p>May use {@code api} and {@code api.mesh.build}.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package ddr.contact.api.mesh;
 

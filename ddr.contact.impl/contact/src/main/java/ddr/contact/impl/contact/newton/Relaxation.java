@@ -46,6 +46,7 @@ public final class Relaxation {
         double record = Double.POSITIVE_INFINITY;
         int recordIteration = log.iterations();
         double timeSinceRecord = 0;
+        int chances = 2;
         while (log.iterations() - recordIteration < patience && viscosity < MOST_VISCOSITY) {
             double[] start = equations.displacement();
             int before = log.iterations();
@@ -58,7 +59,10 @@ public final class Relaxation {
             }
             equations.damp(0);
             Residual undamped = newton.residual();
-            Residual residual = (undamped.relative() <= SETTLED || newton.isSolved(undamped))
+            // Wild iterates may have cost a closed face its cohesion, so it gets that back before a block is said to
+            // run away.
+            boolean lastChance = timeSinceRecord + 1 / viscosity > ENDLESS && chances-- > 0;
+            Residual residual = (lastChance || undamped.relative() <= SETTLED || newton.isSolved(undamped))
                     ? newton.withCohesion(undamped)
                     : undamped;
             log.revise(residual);

@@ -11,7 +11,7 @@ export function showRecord({ summary, caseText, faceCount }) {
     ['Unknowns', count(summary.unknowns)],
     ['Steps', count(summary.steps.length)],
   ]);
-  Object.assign(find('#status'), summary.converged ? { textContent: 'Converged' } : { textContent: 'Not converged', className: 'failure' });
+  Object.assign(find('#status'), summary.converged ? { textContent: 'Converged' } : { textContent: summary.unstable ? 'Unstable slip' : 'Not converged', className: 'failure' });
   showNotices(summary);
   find('#case pre').textContent = caseText ?? 'The problem was built in memory, not read from a file.';
   describe(find('#record dl'), [
