@@ -16,8 +16,6 @@ import org.apache.commons.math3.linear.RealVector;
 final class RigidCreep {
     private static final int MOST_SWEEPS = 200_000;
 
-    private static final int PARTING_SWEEPS = 1000;
-
     private final RealVector load;
     private final List<Wall> walls = new ArrayList<>();
     private RealMatrix drag;
@@ -38,12 +36,8 @@ final class RigidCreep {
         }
     }
 
-    /** Tells whether the sweeps settle on a velocity that is not zero, from rest or from the motion of walls that have parted. */
+    /** Tells whether the sweeps settle on a velocity that is not zero. */
     boolean goesOn() {
-        return settles(0) || settles(PARTING_SWEEPS);
-    }
-
-    private boolean settles(int withoutCohesion) {
         RealMatrix mobility = MatrixUtils.inverse(drag);
         List<RealMatrix> responses = walls.stream()
                 .map(wall -> mobility.multiply(wall.jump.transpose()))
@@ -61,14 +55,14 @@ final class RigidCreep {
             for (int k = 0; k < forces.length; k++) {
                 Vector3 rate = Vector3.of(walls.get(k).jump.operate(velocity).toArray(), 0);
                 Vector3 step = walls.get(k)
-                        .admitted(forces[k].minus(rate.times(steps[k])), sweep >= withoutCohesion)
+                        .admitted(forces[k].minus(rate.times(steps[k])))
                         .minus(forces[k]);
                 forces[k] = forces[k].plus(step);
                 velocity = velocity.add(
                         responses.get(k).operate(new ArrayRealVector(new double[] {step.x(), step.y(), step.z()})));
                 change = Math.max(change, step.norm() / steps[k]);
             }
-            if (sweep > withoutCohesion && change < 1e-6 * velocity.getNorm()) {
+            if (change < 1e-6 * velocity.getNorm()) {
                 return true;
             }
         }
@@ -76,12 +70,12 @@ final class RigidCreep {
     }
 
     private record Wall(RealMatrix jump, Vector3 normal, double area, ShearStrength strength) {
-        Vector3 admitted(Vector3 force, boolean cohesive) {
+        Vector3 admitted(Vector3 force) {
             double pressure = force.dot(normal);
             Vector3 shear = force.minus(normal.times(pressure));
             double bound = pressure < 0
                     ? area * strength.whenOpen()
-                    : area * (cohesive ? strength.cohesion() : strength.whenOpen()) + strength.friction() * pressure;
+                    : area * strength.cohesion() + strength.friction() * pressure;
             return normal.times(Math.max(0, pressure))
                     .plus(shear.norm() > bound ? shear.times(bound / shear.norm()) : shear);
         }

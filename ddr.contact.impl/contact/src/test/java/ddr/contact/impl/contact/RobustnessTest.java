@@ -29,11 +29,11 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class RobustnessTest {
-    /** Seeds between the system properties {@code from} and {@code networks}, and four that limit analysis cannot decide, under both schemes. */
+    /** Seeds between the system properties {@code from} and {@code networks}, and five that limit analysis cannot decide, under both schemes. */
     static Stream<Arguments> networks() {
         return IntStream.concat(
                         IntStream.range(Integer.getInteger("from", 0), Integer.getInteger("networks", 10)),
-                        IntStream.of(95, 99, 129, 173))
+                        IntStream.of(95, 99, 129, 173, 381))
                 .distinct()
                 .boxed()
                 .flatMap(seed -> Arrays.stream(Scheme.values()).map(scheme -> Arguments.of(scheme, seed)));

@@ -1,5 +1,6 @@
 package ddr.contact.impl.contact.face;
 
+import java.util.Arrays;
 import java.util.BitSet;
 
 /**
@@ -53,5 +54,10 @@ public final class CohesionState {
     public void copy(int face, CohesionState from, int source) {
         broken.set(face, from.broken.get(source));
         breaks[face] = from.breaks[source];
+    }
+
+    /** Forgets how often faces have lost their cohesion. */
+    public void forgive() {
+        Arrays.fill(breaks, 0);
     }
 }

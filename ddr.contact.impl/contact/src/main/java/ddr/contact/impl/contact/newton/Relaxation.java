@@ -62,6 +62,9 @@ public final class Relaxation {
             // Wild iterates may have cost a closed face its cohesion, so it gets that back before a block is said to
             // run away.
             boolean lastChance = timeSinceRecord + 1 / viscosity > ENDLESS && chances-- > 0;
+            if (lastChance) {
+                equations.cohesion().forgive();
+            }
             Residual residual = (lastChance || undamped.relative() <= SETTLED || newton.isSolved(undamped))
                     ? newton.withCohesion(undamped)
                     : undamped;

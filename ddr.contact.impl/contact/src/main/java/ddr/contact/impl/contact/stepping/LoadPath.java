@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Takes the rock from one state to given loads, in parts if it must. It serves one attempt. */
 final class LoadPath {
     /** Of a step. A block that runs away may only have been loaded too suddenly, so it is tried in parts of this size. */
-    private static final double RUNAWAY_STRIDE = 0.25;
+    private static final double RUNAWAY_STRIDE = 1.0 / 16;
 
     /** Weakening that outruns the rock even within this share of a step is unstable. */
     private static final double WEAKENING_STRIDE = 1.0 / 1024;
