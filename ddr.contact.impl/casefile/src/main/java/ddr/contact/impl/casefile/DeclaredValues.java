@@ -64,7 +64,7 @@ final class DeclaredValues implements GivenKeys {
         table.self().mistakes().warn(table.self().line(), message);
     }
 
-    private Value valueOf(String key) {
+    Value valueOf(String key) {
         return Optional.ofNullable(given.get(key))
                 .or(() -> table.get(key.split("\\.")[0]))
                 .orElse(table.self());

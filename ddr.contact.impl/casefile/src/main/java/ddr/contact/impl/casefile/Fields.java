@@ -31,6 +31,7 @@ final class Fields {
     private final List<CheckedField> formulas = new ArrayList<>();
     private final List<Value> pairs = new ArrayList<>();
     private final List<Caution> cautions = new ArrayList<>();
+    private final List<Trial> trials = new ArrayList<>();
     private final Plane plane = new Plane();
 
     Fields(Parameters parameters) {
@@ -58,6 +59,11 @@ final class Fields {
     /** Notes a warning if a field proves positive anywhere. */
     void warnWhere(Value value, ScalarField excess, String message) {
         cautions.add(new Caution(value.line(), excess, message));
+    }
+
+    /** Notes something to try at sample points, whose refusal belongs on the line of a value. */
+    void tryOut(Value value, ScalarField work) {
+        trials.add(new Trial(value, work));
     }
 
     /** As {@link #components}, but a list of two is taken too. Only a plane mesh allows that. */
@@ -117,7 +123,7 @@ final class Fields {
         } else {
             pairs.forEach(Fields::components);
         }
-        if (formulas.isEmpty() && cautions.isEmpty()) {
+        if (formulas.isEmpty() && cautions.isEmpty() && trials.isEmpty()) {
             return;
         }
         List<Vector3> points =
@@ -136,6 +142,11 @@ final class Fields {
             } catch (InputException refusal) {
                 refusal.mistakes().forEach(message -> mistakes.addPlaced(formula.line(), message));
             }
+        }
+        for (Trial trial : mistakes.count() == before ? trials : List.<Trial>of()) {
+            trial.value.attempt(() -> points.stream()
+                    .mapToDouble(at -> trial.work.at(at.x(), at.y(), at.z(), times.get(0)))
+                    .sum());
         }
         for (Caution caution : mistakes.count() == before ? cautions : List.<Caution>of()) {
             if (points.stream().anyMatch(at -> caution.excess.at(at.x(), at.y(), at.z(), times.get(0)) > 0)) {
@@ -199,6 +210,8 @@ final class Fields {
         number.ifPresent(given -> inRange(value, given, range));
         return ScalarField.constant(number.orElse(0.0));
     }
+
+    private record Trial(Value value, ScalarField work) {}
 
     private record Caution(int line, ScalarField excess, String message) {}
 

@@ -9,6 +9,7 @@ import ddr.contact.impl.casefile.toml.Value;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Reads a {@code [[fracture]]}. Its laws declare most of its keys. */
@@ -25,7 +26,9 @@ final class FractureTable {
         if (!table.conflict("threshold", "friction", ONE_LAW)) {
             table.conflict("threshold", "cohesion", ONE_LAW);
         }
+        int earlier = table.self().mistakes().count();
         DeclaredValues properties = new DeclaredValues(table, vocabulary.lawKeys(), fields, parameters);
+        boolean sound = table.self().mistakes().count() == earlier;
         Set<String> claimed = new HashSet<>();
         for (FractureLaw law : vocabulary.laws()) {
             List<String> given = law.keys().stream()
@@ -34,7 +37,14 @@ final class FractureTable {
                     .toList();
             if (!given.isEmpty() && Collections.disjoint(claimed, given)) {
                 claimed.addAll(given);
+                int before = table.self().mistakes().count();
                 law.check(properties);
+                if (sound && table.self().mistakes().count() == before) {
+                    fields.tryOut(properties.valueOf(given.get(0)), (x, y, z, t) -> {
+                        law.on(new PointValues(properties.values(), x, y, z, t));
+                        return 0;
+                    });
+                }
                 if (oneTime && law.dependsOnRate()) {
                     properties.refuse(
                             given.get(0),
@@ -50,5 +60,17 @@ final class FractureTable {
             properties.values().forEach((key, value) -> fracture.property(key, (ScalarField) value));
             return fracture.build();
         });
+    }
+
+    /** Warnings are left to the solver, which sees every face. */
+    private record PointValues(Map<String, Object> fields, double x, double y, double z, double t)
+            implements FractureLaw.Values {
+        @Override
+        public double get(String key, double otherwise) {
+            return fields.get(key) instanceof ScalarField field ? field.at(x, y, z, t) : otherwise;
+        }
+
+        @Override
+        public void warn(String message) {}
     }
 }

@@ -160,7 +160,7 @@ class ExamplesTest {
                 "fluid_pressure = 12e6; max_closure = 1e-3; line 16: max_closure needs normal_stiffness",
                 "fluid_pressure = 12e6; shear_stiffness = 1e9; line 16: shear_stiffness can do nothing",
                 "fluid_pressure = 12e6; gap = -1; line 16: gap is -1",
-                "fluid_pressure = 12e6; friction = 0.5|residual_friction = 0.6|weakening_slip = 1; above the friction",
+                "fluid_pressure = 12e6; friction = 0.5|residual_friction = 0.6|weakening_slip = 1; line 17: residual_friction is 0.6, above the friction",
                 "fluid_pressure = 12e6; friction = 0.5|rate_state = { a = 1, b = 1, distance = 1, reference_rate = 1 }; line 17: This friction depends on the slip rate",
                 "fluid_pressure = 12e6; friction = 0.5|imposed = { opening = 1 }; imposed and friction are both given",
                 "fluid_pressure = 12e6; imposed = { slip = 1, rake = 0 }; The imposed slip leaves the plane"

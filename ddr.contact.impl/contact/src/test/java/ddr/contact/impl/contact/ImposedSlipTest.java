@@ -5,10 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ddr.contact.api.Vector3;
 import ddr.contact.api.mesh.Mesh;
+import ddr.contact.api.model.Compass;
 import ddr.contact.api.model.Fracture;
+import ddr.contact.api.model.Material;
 import ddr.contact.api.model.Problem;
 import ddr.contact.api.solver.FractureSummary;
 import ddr.contact.api.solver.Solution;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -120,5 +123,34 @@ class ImposedSlipTest {
         assertEquals(1, Models.fault(solution).opening(), 1e-12);
         assertTrue(joint.slip() > 0.01 && joint.normalTraction() > 0);
         assertEquals(0.01 * joint.normalTraction(), joint.shearTraction(), 1e-6 * joint.shearTraction());
+    }
+
+    /** The compass turns with the model, so that strike and dip mean the same. */
+    @Test
+    void imposedSlipDependsOnNeitherTheFrameNorTheUnits() {
+        Vector3 plain = reaction(at -> at, 1, 1);
+        Vector3 other = reaction(JointLawsTest::turned, 1e-6, 1e3);
+        assertTrue(Math.abs(plain.x()) > 1e4 && Math.abs(plain.y()) > 1e4);
+        Models.assertNear(JointLawsTest.turned(plain), other, 1e-7 * plain.norm());
+    }
+
+    private static Vector3 reaction(UnaryOperator<Vector3> turn, double stress, double length) {
+        Mesh mesh = Models.halved(2)
+                .mapped(at ->
+                        turn.apply(at.plus(new Vector3(0, 0, 0.3 * at.x()))).times(length))
+                .build();
+        Problem problem = Problem.on(mesh)
+                .compass(new Compass(turn.apply(Vector3.unit(2)), turn.apply(Vector3.unit(1))))
+                .material(Material.youngPoisson(Models.YOUNG * stress, Models.POISSON)
+                        .build())
+                .fracture(Fracture.on(mesh.surface("fault"))
+                        .property("imposed.slip", 1e-3 * length)
+                        .property("imposed.rake", 35)
+                        .property("imposed.opening", 2e-4 * length)
+                        .build())
+                .boundary(Models.moved(mesh, "bottom", 0, 0, 0))
+                .boundary(Models.moved(mesh, "top", 0, 0, 0))
+                .build();
+        return Scheme.DDR.solver().solve(problem).lastStep().reactions().get("top");
     }
 }

@@ -76,7 +76,7 @@ class JointLawsTest {
         return Scheme.DDR.solver().solve(problem);
     }
 
-    private static Vector3 turned(Vector3 v) {
+    static Vector3 turned(Vector3 v) {
         return new Vector3(2 * v.x() - v.y() + 2 * v.z(), 2 * v.x() + 2 * v.y() - v.z(), -v.x() + 2 * v.y() + 2 * v.z())
                 .times(1.0 / 3);
     }

@@ -7,6 +7,9 @@ import java.util.Arrays;
 
 /** Measures nodal forces as stresses, so that the small cells of a graded mesh count as much as the large ones. */
 public final class Scales {
+    /** A sliver counts as this thick for its size. Its forces over its true section would drown those of the whole model. */
+    private static final double THINNEST = 1e-2;
+
     private final double[] inverseAreas;
 
     public Scales(DiscreteModel model) {
@@ -33,7 +36,8 @@ public final class Scales {
     }
 
     public static double crossSection(Mesh mesh, int cell) {
-        return mesh.cellVolume(cell) / mesh.cellDiameter(cell);
+        double diameter = mesh.cellDiameter(cell);
+        return Math.max(mesh.cellVolume(cell) / diameter, THINNEST * diameter * diameter);
     }
 
     public double squared(int node, Vector3 force) {

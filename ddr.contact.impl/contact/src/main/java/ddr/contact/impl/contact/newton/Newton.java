@@ -23,6 +23,9 @@ public final class Newton {
     /** Below this residual an iterate is near enough to a solution to tell that a face cannot keep its cohesion. */
     private static final double SETTLED = 1e-3;
 
+    /** A step that multiplies the residual by this has run into a wedge in which friction locks. */
+    private static final double SETBACK = 5;
+
     private final Equations equations;
     private final ResidualMeasure measure;
     private final NewtonStep step;
@@ -162,7 +165,9 @@ public final class Newton {
 
     private Residual nextStep(Residual residual) {
         Residual after = linearStep(residual);
-        BitSet solved = isSolved(after) ? new BitSet() : local.improve(equations, after, recentFlips(after));
+        BitSet solved = isSolved(after)
+                ? new BitSet()
+                : local.improve(equations, after, recentFlips(after), after.norm() > SETBACK * residual.norm());
         solved.stream().forEach(face -> faces[face] = null);
         after = withCohesion(solved.isEmpty() ? after : residual());
 

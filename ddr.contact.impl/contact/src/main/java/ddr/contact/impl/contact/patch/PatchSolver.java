@@ -68,13 +68,19 @@ public final class PatchSolver implements LocalSolver {
         this.workers = workers;
     }
 
+    /** Tells whether its patches still hold. */
+    public boolean worksOn(NodeSpace otherSpace, Stability otherStability) {
+        return space.equals(otherSpace) && stability.equals(otherStability);
+    }
+
     @Override
-    public BitSet improve(Equations equations, Residual residual, int[] flips) {
+    public BitSet improve(Equations equations, Residual residual, int[] flips, boolean setback) {
         double[] violations = residual.violations();
         double least = MINOR * Math.max(Nodal.largest(violations), 0.1 * residual.norm());
         List<Integer> troubled = IntStream.range(0, flips.length)
                 .filter(face -> violations[face] > least
-                        && flips[face] >= (chipWalls(equations, face).isEmpty() ? CYCLING : 0))
+                        && (setback
+                                || flips[face] >= (chipWalls(equations, face).isEmpty() ? CYCLING : 0)))
                 .boxed()
                 .sorted(Comparator.comparingDouble(face -> -violations[face]))
                 .toList();
@@ -87,7 +93,9 @@ public final class PatchSolver implements LocalSolver {
                 workers.checkCancelled();
                 walls.forEach(tried::set);
                 patches = patches == null ? new Patches(stiffness, space) : patches;
-                patches.around(walls.isEmpty() ? List.of(face) : walls, Math.min(MOST_DOUBLINGS, flips[face] / CYCLING))
+                patches.around(
+                                walls.isEmpty() ? List.of(face) : walls,
+                                Math.min(MOST_DOUBLINGS, Math.max(setback ? 1 : 0, flips[face] / CYCLING)))
                         .filter(patch ->
                                 solve(patch, equations) || (keyChips(patch, equations) && solve(patch, equations)))
                         .ifPresent(patch -> {

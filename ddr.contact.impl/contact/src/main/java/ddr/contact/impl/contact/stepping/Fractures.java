@@ -28,9 +28,7 @@ record Fractures(List<ContactFace> faces, List<FaceStart> starts) {
                                 model.problem().compass()))
                         .toList());
         for (int index = 0; model.mesh().thickness().isPresent() && index < faces.size(); index++) {
-            if (model.fracture(index).properties().keySet().stream().anyMatch(key -> key.startsWith("imposed."))) {
-                fractures.requireInPlane(setup, index);
-            }
+            fractures.requireInPlane(setup, index);
         }
         return fractures;
     }
@@ -41,7 +39,10 @@ record Fractures(List<ContactFace> faces, List<FaceStart> starts) {
             Vector3 jump = new FaceConditions(
                             faces.get(index), setup.laws().on(index, time), starts.get(index), atRest, 0, 1)
                     .imposed();
-            if (jump != null && Math.abs(jump.z()) > 1e-9 * jump.norm()) {
+            if (jump == null) {
+                return;
+            }
+            if (Math.abs(jump.z()) > 1e-9 * jump.norm()) {
                 throw new InputException(
                         setup.model().place(index, time)
                                 + "The imposed slip leaves the plane. Give a rake of 0 or 180 in a map, and of 90 or -90 in a section with up in its plane.");

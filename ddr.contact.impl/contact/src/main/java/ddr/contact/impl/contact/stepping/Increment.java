@@ -1,6 +1,5 @@
 package ddr.contact.impl.contact.stepping;
 
-import ddr.contact.api.Workers;
 import ddr.contact.api.solver.ContactState;
 import ddr.contact.api.solver.FaceResult;
 import ddr.contact.api.solver.Step;
@@ -22,7 +21,7 @@ import ddr.contact.impl.contact.newton.NodeSpace;
 import ddr.contact.impl.contact.newton.Relaxation;
 import ddr.contact.impl.contact.newton.Residual;
 import ddr.contact.impl.contact.newton.SlipStability;
-import ddr.contact.impl.contact.patch.PatchSolver;
+import ddr.contact.impl.contact.support.Stability;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -52,7 +51,7 @@ final class Increment {
             Setup setup,
             NodeSpace space,
             Fractures fractures,
-            Workers workers,
+            LocalSolver local,
             IterationLimits limits,
             ConvergenceLog log,
             Consumer<String> warnings) {
@@ -63,7 +62,7 @@ final class Increment {
         this.warnings = warnings;
         this.limits = limits;
         this.log = log;
-        local = new PatchSolver(setup.stiffness(), setup.stability(), space, workers);
+        this.local = local;
     }
 
     /** The state that a step's fractures stand for. */
@@ -81,12 +80,6 @@ final class Increment {
         return new SolvedState(loads, equations.displacement(), new double[0], history, step.faces(), List.of());
     }
 
-    /** Tells whether slip from a state would cost any face strength. */
-    boolean canWeaken(@Nullable SolvedState from, StepLoads loads) {
-        return Arrays.stream(conditions(historyOf(from), loads, from == null ? 0 : loads.time() - from.time()))
-                .anyMatch(FaceConditions::canWeaken);
-    }
-
     /** Takes an earlier attempt from the same state, if there is one to start the iterations from. */
     Verdict attempt(@Nullable SolvedState from, StepLoads loads, @Nullable SolvedState last) {
         double timeStep = from == null ? 0 : loads.time() - from.time();
@@ -100,16 +93,19 @@ final class Increment {
                 : last != null
                         ? Optional.of(last.x())
                         : from == null ? Optional.empty() : from.extrapolated(loads.time());
-        boolean weakens = canWeaken(from, loads);
+        boolean weakens =
+                IntStream.range(0, faces.size()).mapToObj(equations::conditions).anyMatch(FaceConditions::canWeaken);
         boolean solved = newton.solve(guess, weakens ? limits.newton() / 3 : limits.newton());
         if (!solved && weakens) {
             equations.restore(start);
             equations.lagWeakening(true);
             solved = newton.resume(limits.newton() / 2);
-            Optional<double[]> mode =
-                    solved ? Optional.empty() : growingMode(equations, newton.residual(), NEARLY_UNSTABLE);
+            Residual stalled = newton.residual();
+            Optional<double[]> mode = solved
+                    ? Optional.empty()
+                    : growingMode(equations, stalled, demands(equations, stalled), NEARLY_UNSTABLE);
             if (mode.isPresent()) {
-                return Verdict.tooLong(0, mode.get());
+                return new Verdict.TooLong(0, mode.get());
             }
             equations.lagWeakening(false);
             solved = solved || newton.resume(limits.newton());
@@ -118,15 +114,17 @@ final class Increment {
             Relaxation.Attempt attempt =
                     new Relaxation(equations, newton, log, setup.stability()::runaway).solve(limits.relaxation());
             if (attempt.runaway().isEmpty()) {
-                return attempt.solved() ? judge(equations, newton.residual(), from) : Verdict.STALLED;
+                return attempt.solved()
+                        ? judge(equations, newton.residual(), from)
+                        : new Verdict.Unsolved(weakens, Optional.empty());
             }
             List<Integer> walls =
                     setup.stability().walls(attempt.runaway().get().block());
             if (walls.isEmpty()) {
-                return Verdict.runaway(attempt.runaway().get().message());
+                return new Verdict.Unsolved(weakens, attempt.runaway().map(Stability.Runaway::message));
             }
             if (walls.stream().allMatch(equations::isKeyed)) {
-                return Verdict.STALLED;
+                return new Verdict.Unsolved(weakens, Optional.empty());
             }
             walls.forEach(equations::key);
             equations.restore(start);
@@ -140,12 +138,7 @@ final class Increment {
      * jump lies on the way to it.
      */
     private Verdict judge(Equations equations, Residual residual, @Nullable SolvedState from) {
-        StepDemand[] demands = new StepDemand[faces.size()];
-        Arrays.setAll(
-                demands,
-                face -> equations
-                        .conditions(face)
-                        .demand(residual.trials()[face], equations.cohesion().isBonded(face)));
+        StepDemand[] demands = demands(equations, residual);
         IntStream.range(0, demands.length)
                 .filter(face -> isCoarse(face, demands[face]))
                 .mapToObj(setup.model()::fracture)
@@ -158,7 +151,7 @@ final class Increment {
         if (share > 1) {
             boolean runsAway =
                     Arrays.stream(demands).anyMatch(demand -> demand.share() == share && demand.mayRunAway());
-            return Verdict.tooLong(
+            return new Verdict.TooLong(
                     share,
                     runsAway
                             ? Arrays.stream(demands)
@@ -166,26 +159,28 @@ final class Increment {
                                     .toArray()
                             : new double[0]);
         }
-        return growingMode(equations, residual, 1)
-                .map(slip -> Verdict.tooLong(0, slip))
-                .orElseGet(() -> Verdict.solved(solved(equations, residual, from), share));
+        return growingMode(equations, residual, demands, 1)
+                .<Verdict>map(slip -> new Verdict.TooLong(0, slip))
+                .orElseGet(() -> new Verdict.Solved(solved(equations, residual, from), share));
     }
 
     /** Takes the share of the rock's stiffness that weakening may use up. */
-    private Optional<double[]> growingMode(Equations equations, Residual residual, double allowed) {
-        double[] weakening = new double[faces.size()];
-        Arrays.setAll(
-                weakening,
-                face -> equations
-                                .conditions(face)
-                                .demand(
-                                        residual.trials()[face],
-                                        equations.cohesion().isBonded(face))
-                                .weakening()
-                        / allowed);
+    private Optional<double[]> growingMode(
+            Equations equations, Residual residual, StepDemand[] demands, double allowed) {
+        double[] weakening = Arrays.stream(demands)
+                .mapToDouble(demand -> demand.weakening() / allowed)
+                .toArray();
         return Nodal.largest(weakening) > 0
                 ? new SlipStability(equations, residual.trials(), weakening).growingMode(log)
                 : Optional.empty();
+    }
+
+    private static StepDemand[] demands(Equations equations, Residual residual) {
+        return IntStream.range(0, equations.faceCount())
+                .mapToObj(face -> equations
+                        .conditions(face)
+                        .demand(residual.trials()[face], equations.cohesion().isBonded(face)))
+                .toArray(StepDemand[]::new);
     }
 
     private boolean isCoarse(int face, StepDemand demand) {

@@ -5,6 +5,7 @@ import ddr.contact.api.solver.NoSolutionException;
 import ddr.contact.impl.contact.discrete.Phrases;
 import ddr.contact.impl.contact.load.StepLoads;
 import ddr.contact.impl.contact.newton.ConvergenceLog;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the rock from one state to given loads, in parts if it must. It serves one attempt. */
@@ -63,17 +64,17 @@ final class LoadPath {
                     ? target
                     : start == null ? target.times(goal) : setup.loads().between(start.loads(), target, goal, workers);
             Verdict verdict = increment.attempt(state, loads, stride == 1 ? last : null);
-            if (verdict.state().isEmpty()) {
+            if (!(verdict instanceof Verdict.Solved solved)) {
                 stride *= shrinkage(verdict, stride, state, loads, target);
                 continue;
             }
-            state = verdict.state().get();
+            state = solved.state();
             reached = goal;
             parts++;
             if (reached == 1) {
                 return state;
             }
-            stride *= wasCut() && verdict.share() == 0 ? 1 : Math.min(2, AIM / verdict.share());
+            stride *= wasCut() && solved.share() == 0 ? 1 : Math.min(2, AIM / solved.share());
         }
     }
 
@@ -86,24 +87,31 @@ final class LoadPath {
                 && loads.share() == 1
                 && from.loads().share() == 1
                 && loads.time() - from.time() < 64 * Math.ulp(loads.time());
-        if (verdict.unstable().length > 0 && (timeRunsOut || stride < shortest)) {
-            throw UnstablePatch.failure(setup.model(), loads.time(), verdict.unstable(), from);
+        boolean shortens = stride >= shortest && !timeRunsOut;
+        if (verdict instanceof Verdict.TooLong tooLong) {
+            if (tooLong.unstable().length > 0 && !shortens) {
+                throw UnstablePatch.failure(setup.model(), loads.time(), tooLong.unstable(), from);
+            }
+            if (!timeRunsOut) {
+                return tooLong.share() > 1 ? Math.max(0.03, AIM / tooLong.share()) : 0.5;
+            }
         }
-        if (verdict.share() > 1 && !timeRunsOut) {
-            return Math.max(0.03, AIM / verdict.share());
-        }
-        boolean weakens = verdict.unstable().length > 0 || increment.canWeaken(from, loads);
+        return verdict instanceof Verdict.Unsolved unsolved && unsolved.weakens() && shortens
+                ? 0.5
+                : cut(verdict, stride, target);
+    }
 
-        if (weakens && stride >= shortest && !timeRunsOut) {
-            return 0.5;
-        }
-        if (verdict.runaway().isPresent() && stride <= RUNAWAY_STRIDE) {
+    /** Counts a cut that no law asked for, or gives up. */
+    private double cut(Verdict verdict, double stride, StepLoads target) throws StepFailure {
+        Verdict.Unsolved unsolved =
+                verdict instanceof Verdict.Unsolved known ? known : new Verdict.Unsolved(false, Optional.empty());
+        if (unsolved.runaway().isPresent() && stride <= RUNAWAY_STRIDE) {
             throw new StepFailure(
                     NoSolutionException.Reason.NO_EQUILIBRIUM,
                     "No equilibrium at t = " + Phrases.number(target.time()) + ": "
-                            + verdict.runaway().get());
+                            + unsolved.runaway().get());
         }
-        if (weakens || cuts++ >= limits.cuts()) {
+        if (unsolved.weakens() || cuts++ >= limits.cuts()) {
             throw new StepFailure(
                     NoSolutionException.Reason.NO_CONVERGENCE,
                     "No convergence at t = " + Phrases.number(target.time()) + " after " + log.iterations()

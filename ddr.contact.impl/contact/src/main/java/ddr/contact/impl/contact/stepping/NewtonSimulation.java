@@ -22,6 +22,7 @@ import ddr.contact.impl.contact.newton.ConvergenceLog;
 import ddr.contact.impl.contact.newton.FractureSpace;
 import ddr.contact.impl.contact.newton.NodeSpace;
 import ddr.contact.impl.contact.newton.WholeSpace;
+import ddr.contact.impl.contact.patch.PatchSolver;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
@@ -48,6 +49,7 @@ public final class NewtonSimulation implements Simulation {
     private Fractures walls = Fractures.NONE;
     private @Nullable WholeSpace whole;
     private @Nullable FractureSpace fractures;
+    private @Nullable PatchSolver patches;
     private @Nullable Result committed;
     private @Nullable Result attempted;
     private @Nullable RockResults rock;
@@ -200,6 +202,7 @@ public final class NewtonSimulation implements Simulation {
         }
         fractures = null;
         whole = null;
+        patches = null;
     }
 
     private void admit() {
@@ -277,7 +280,10 @@ public final class NewtonSimulation implements Simulation {
     }
 
     private Increment increment(NodeSpace space, ConvergenceLog log) {
-        return new Increment(setup, space, walls, workers, parts.limits(), log, monitor::warning);
+        if (patches == null || !patches.worksOn(space, setup.stability())) {
+            patches = new PatchSolver(setup.stiffness(), setup.stability(), space, workers);
+        }
+        return new Increment(setup, space, walls, patches, parts.limits(), log, monitor::warning);
     }
 
     private ConvergenceLog log(double time) {
