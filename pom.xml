@@ -133,6 +133,36 @@
       </dependency>
       <dependency>
         <groupId>ddr.contact</groupId>
+        <artifactId>ddr.contact.impl.text</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>ddr.contact</groupId>
+        <artifactId>ddr.contact.impl.vtk</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>ddr.contact</groupId>
+        <artifactId>ddr.contact.impl.exodus</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>ddr.contact</groupId>
+        <artifactId>ddr.contact.impl.abaqus</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>ddr.contact</groupId>
+        <artifactId>ddr.contact.impl.data</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>ddr.contact</groupId>
+        <artifactId>ddr.contact.impl.geometry</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>ddr.contact</groupId>
         <artifactId>ddr.contact.shell</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -25,7 +25,13 @@
     <module>linear</module>
     <module>laws</module>
     <module>contact</module>
+    <module>text</module>
     <module>mesh</module>
+    <module>vtk</module>
+    <module>exodus</module>
+    <module>abaqus</module>
+    <module>data</module>
+    <module>geometry</module>
     <module>casefile</module>
     <module>results</module>
     <module>verification</module>

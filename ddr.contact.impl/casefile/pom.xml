@@ -19,6 +19,10 @@
       <artifactId>ddr.contact.api</artifactId>
     </dependency>
     <dependency>
+      <groupId>ddr.contact</groupId>
+      <artifactId>ddr.contact.impl.text</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.tomlj</groupId>
       <artifactId>tomlj</artifactId>
     </dependency>
@@ -56,6 +60,16 @@
     <dependency>
       <groupId>ddr.contact</groupId>
       <artifactId>ddr.contact.impl.laws</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ddr.contact</groupId>
+      <artifactId>ddr.contact.impl.data</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ddr.contact</groupId>
+      <artifactId>ddr.contact.impl.geometry</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

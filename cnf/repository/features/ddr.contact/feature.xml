@@ -14,4 +14,9 @@
   <plugin id="ddr.contact.impl.results" version="@VERSION@" unpack="false"/>
   <plugin id="ddr.contact.impl.scheme.bubble" version="@VERSION@" unpack="false"/>
   <plugin id="ddr.contact.impl.scheme.ddr" version="@VERSION@" unpack="false"/>
+  <plugin id="ddr.contact.impl.vtk" version="@VERSION@" unpack="false"/>
+  <plugin id="ddr.contact.impl.exodus" version="@VERSION@" unpack="false"/>
+  <plugin id="ddr.contact.impl.abaqus" version="@VERSION@" unpack="false"/>
+  <plugin id="ddr.contact.impl.data" version="@VERSION@" unpack="false"/>
+  <plugin id="ddr.contact.impl.geometry" version="@VERSION@" unpack="false"/>
 </feature>

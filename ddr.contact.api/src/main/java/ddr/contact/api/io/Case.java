@@ -41,6 +41,16 @@ public interface Case {
         return List.of();
     }
 
+    /** Returns the case's data, by name. */
+    default Map<String, DataField> data() {
+        return Map.of();
+    }
+
+    /** Returns what reading warned of, such as repairs to the geometry. */
+    default List<String> warnings() {
+        return List.of();
+    }
+
     /** Returns the time taken to read the case and its mesh. */
     Duration readTime();
 }

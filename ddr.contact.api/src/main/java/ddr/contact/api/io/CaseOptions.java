@@ -10,13 +10,15 @@ import org.jspecify.annotations.Nullable;
 /** What to override in a case file. Start from {@link #NONE}; each {@code with} method returns a changed copy. Immutable. */
 public final class CaseOptions {
     /** Reads the case as it is written. */
-    public static final CaseOptions NONE = new CaseOptions(null, Map.of());
+    public static final CaseOptions NONE = new CaseOptions(null, Map.of(), null);
 
     private final @Nullable Path mesh;
     private final Map<String, Double> parameters;
+    private final @Nullable Path results;
 
-    private CaseOptions(@Nullable Path mesh, Map<String, Double> parameters) {
+    private CaseOptions(@Nullable Path mesh, Map<String, Double> parameters, @Nullable Path results) {
         this.mesh = mesh;
+        this.results = results;
         this.parameters = parameters;
     }
 
@@ -32,13 +34,24 @@ public final class CaseOptions {
 
     /** Uses another mesh file. */
     public CaseOptions withMesh(Path file) {
-        return new CaseOptions(file, parameters);
+        return new CaseOptions(file, parameters, results);
     }
 
     /** Overrides an entry of the case's {@code [parameters]} table. */
     public CaseOptions withParameter(String name, double value) {
         Map<String, Double> changed = new TreeMap<>(parameters);
         changed.put(name, value);
-        return new CaseOptions(mesh, Collections.unmodifiableMap(changed));
+        return new CaseOptions(mesh, Collections.unmodifiableMap(changed), results);
+    }
+
+    /** Returns the folder of results for a case: the one given here, or else the case's name with {@code .out}, beside it. */
+    public Path results(Path caseFile) {
+        String stem = String.valueOf(caseFile.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+        return results == null ? caseFile.resolveSibling(stem + ".out") : results;
+    }
+
+    /** Sets the folder of results, in which the mesh of a {@code [geometry]} is kept. */
+    public CaseOptions withResults(Path folder) {
+        return new CaseOptions(mesh, parameters, folder);
     }
 }

@@ -16,6 +16,15 @@ public interface CaseReader {
      */
     Case read(Path file, CaseOptions options, Monitor monitor);
 
+    /**
+     * Reads no more of a case than its mesh needs, and returns that with the case's own groups.
+     *
+     * @throws InputException with every mistake found
+     */
+    default Mesh mesh(Path file, CaseOptions options, Monitor monitor) {
+        return read(file, options, monitor).problem().mesh();
+    }
+
     /** Returns the text of a commented starter case that names the mesh's groups and refers to it by the given path. */
     String starter(Mesh mesh, String meshPath);
 }

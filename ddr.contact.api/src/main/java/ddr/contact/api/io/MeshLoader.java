@@ -13,6 +13,9 @@ public interface MeshLoader {
     /** The hint that names the cell array which holds the groups of a VTU file. */
     String GROUP_ARRAY = "group_array";
 
+    /** The hint by which the loader tells a reader the path of the file, for formats that name other files. */
+    String FILE = "file";
+
     /**
      * Reads a mesh file.
      *

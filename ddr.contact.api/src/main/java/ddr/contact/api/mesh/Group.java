@@ -40,4 +40,19 @@ public interface Group {
         /** More than one of these. */
         MIXED
     }
+
+    /** Returns how the group came about. */
+    default Origin origin() {
+        return Origin.ELEMENTS;
+    }
+
+    /** How a group came about. */
+    enum Origin {
+        /** Its cells or faces were listed. */
+        ELEMENTS,
+        /** Vertices were listed, and it has the faces whose vertices are all among them. */
+        NODES,
+        /** The mesh was open along it, and has been sewn up there. */
+        SEAM
+    }
 }

@@ -91,6 +91,16 @@ public interface Mesh {
     Group volume(String name);
 
     /**
+     * Returns this mesh with one more group, the last of its dimension. The two meshes share everything else, their other groups too.
+     *
+     * @param dimension 2 for faces, 3 for cells
+     * @param members the numbers of the faces or cells
+     */
+    default Mesh withGroup(int dimension, String name, int... members) {
+        throw new UnsupportedOperationException("Only a mesh from a MeshBuilder takes more groups.");
+    }
+
+    /**
      * Returns the thickness of the slab that stands for a plane mesh, and nothing for a mesh in 3D. The slab has one layer of cells, with
      * the plane in its middle. It is solved in plane strain, and results are per unit thickness.
      */

@@ -15,8 +15,9 @@ import java.util.Objects;
  * Builds a {@link Mesh} from vertices, cells and groups. Not thread-safe.
  *
  * <p>Cells keep their numbers. Vertices keep their order, but those that no cell uses are dropped. Cells may be inverted and faces may
- * turn either way. A warped face is cut into triangles, and so is a quadrilateral that meets two triangles. Where a group holds both
- * lips of an opened crack, they are sewn together.
+ * turn either way. A warped face is cut into triangles, and so is a quadrilateral that meets two triangles. An opened crack is sewn
+ * up where groups hold its two lips, where a group with vertices of its own lies in it, or where a group of cells of no thickness fills it.
+ * Those cells are dropped, so that later ones move up, and their group becomes one of faces.
  *
  * <p>With no cells, faces that lie in one plane of constant z are a plane mesh; see {@link Mesh#thickness}. Its groups of faces become
  * groups of cells, and its groups of edges become groups of faces.
@@ -133,6 +134,13 @@ public final class MeshBuilder {
     public MeshBuilder tagFace(int tag, int... vertices) {
         checkFace(vertices);
         draft.facesByTag.computeIfAbsent(tag, unused -> new Lists(0, 0)).add(vertices);
+        return this;
+    }
+
+    /** Puts a vertex in a node set. The group of faces with this tag gets every face whose vertices are all in the set. */
+    public MeshBuilder tagVertex(int tag, int vertex) {
+        Objects.checkIndex(vertex, draft.vertexCount);
+        draft.verticesByTag.computeIfAbsent(tag, unused -> new Ints(0)).add(vertex);
         return this;
     }
 

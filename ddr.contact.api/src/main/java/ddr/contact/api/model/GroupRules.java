@@ -48,7 +48,7 @@ final class GroupRules {
                 return quoted(group) + " does not conform to the mesh: " + group.detachedCount() + " of its "
                         + group.elementCount()
                         + " elements are not faces of any cell. Embed the surface in the volume (BooleanFragments, or Surface In Volume)"
-                        + " and mesh again. If it does lie on faces, it has its own copies of their points: merge the points (Clean to Grid in ParaView).";
+                        + " and mesh again.";
             }
             return group.size() == 0 || group.position() == position ? emptiness(group) : quoted(group) + misplaced;
         });

@@ -35,11 +35,26 @@ final class Cases {
         call.solveOptions(SolveOptions.DEFAULT);
         call.arguments().text(CommonOptions.SCHEME).ifPresent(call::solver);
 
+        Case read = call.service(CaseReader.class).read(file(call), options(call), call.monitor());
+        read.problem().mesh().warnings().forEach(call.monitor()::warning);
+        return read;
+    }
+
+    static Path file(Invocation call) {
+        return call.path(call.arguments().operand(0));
+    }
+
+    static CaseOptions options(Invocation call) {
         CaseOptions options = call.arguments()
                 .text(MESH)
                 .map(call::path)
                 .map(CaseOptions.NONE::withMesh)
                 .orElse(CaseOptions.NONE);
+        options = call.arguments()
+                .text(OUT)
+                .map(call::path)
+                .map(options::withResults)
+                .orElse(options);
         for (String assignment : call.arguments().all(SET)) {
             String[] parts = assignment.split("=", 2);
             if (parts.length < 2 || parts[0].isBlank()) {
@@ -48,17 +63,12 @@ final class Cases {
             }
             options = options.withParameter(parts[0].strip(), Numbers.parse(parts[1], "--set " + parts[0]));
         }
-        Case read =
-                call.service(CaseReader.class).read(call.path(call.arguments().operand(0)), options, call.monitor());
-        read.problem().mesh().warnings().forEach(call.monitor()::warning);
-        return read;
+        return options;
     }
 
     /** Returns the folder for results, having made sure that they can be written there. */
     static Path checkedFolder(Invocation call) {
-        Path file = call.path(call.arguments().operand(0));
-        String stem = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-        Path folder = call.arguments().text(OUT).map(call::path).orElse(file.resolveSibling(stem + ".out"));
+        Path folder = options(call).results(file(call));
         call.service(ResultWriter.class).check(folder);
         return folder;
     }

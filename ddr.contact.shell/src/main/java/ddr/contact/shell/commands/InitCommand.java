@@ -17,7 +17,7 @@ import org.osgi.service.component.annotations.Component;
 public final class InitCommand implements Command {
     @Override
     public Syntax syntax() {
-        return Meshes.syntax("init", "Print a commented starter case that names a mesh's groups.")
+        return Meshes.syntax("init", "Print a commented starter case that names a mesh's groups.", "")
                 .example("init model.msh > case.toml");
     }
 

@@ -1,6 +1,7 @@
 package ddr.contact.shell.commands;
 
 import ddr.contact.api.Vector3;
+import ddr.contact.api.io.CaseReader;
 import ddr.contact.api.mesh.Group;
 import ddr.contact.api.mesh.Mesh;
 import ddr.contact.impl.json.Json;
@@ -14,6 +15,7 @@ import ddr.contact.shell.cli.Table;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.osgi.service.component.annotations.Component;
@@ -23,14 +25,20 @@ import org.osgi.service.component.annotations.Component;
 public final class MeshCommand implements Command {
     @Override
     public Syntax syntax() {
-        return Meshes.syntax("mesh", "Show a mesh's counts, volume, bounding box, cell quality and groups.")
-                .options(CommonOptions.JSON)
+        return Meshes.syntax(
+                        "mesh",
+                        "Show a mesh's counts, volume, bounding box, cell quality and groups.",
+                        "; or a .toml case, whose geometry is then meshed")
+                .options(Cases.SET, Cases.OUT, CommonOptions.JSON)
                 .example("mesh examples/fracture-network/small.msh");
     }
 
     @Override
     public Mesh run(Invocation call) throws IOException {
-        Mesh mesh = Meshes.read(call);
+        Mesh mesh = call.arguments().operand(0).toLowerCase(Locale.ROOT).endsWith(".toml")
+                ? call.service(CaseReader.class).mesh(Cases.file(call), Cases.options(call), call.monitor())
+                : Meshes.read(call);
+        mesh.warnings().forEach(call.monitor()::warning);
         MeshFacts facts = MeshFacts.of(mesh);
         call.println(
                 call.arguments().has(CommonOptions.JSON)
@@ -68,7 +76,7 @@ public final class MeshCommand implements Command {
 
     private static String groups(Mesh mesh) {
         if (mesh.groups().isEmpty()) {
-            return "The mesh has no groups. In Gmsh, name them with Physical Volume and Physical Surface.";
+            return "The mesh has no groups. A case can name its sides, such as bottom and top, and pick others by place with [[group]].";
         }
         Table table = new Table("group", "tag", "kind", "elements", "position");
         for (Group group : mesh.groups()) {
@@ -78,9 +86,17 @@ public final class MeshCommand implements Command {
                     group.tag(),
                     mesh.thickness().isPresent() ? (surface ? "curve" : "surface") : (surface ? "surface" : "volume"),
                     group.elementCount(),
-                    surface ? Option.word(group.position()) : "");
+                    surface ? Option.word(group.position()) + origin(group) : "");
         }
         return table.toString();
+    }
+
+    private static String origin(Group group) {
+        return switch (group.origin()) {
+            case ELEMENTS -> "";
+            case NODES -> ", from a node set";
+            case SEAM -> ", sewn";
+        };
     }
 
     private static String json(Mesh mesh, MeshFacts facts) throws IOException {

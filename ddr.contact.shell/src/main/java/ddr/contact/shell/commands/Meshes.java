@@ -15,10 +15,10 @@ final class Meshes {
 
     private Meshes() {}
 
-    /** Starts the syntax of a command that takes a mesh. */
-    static Syntax syntax(String name, String summary) {
+    /** Starts the syntax of a command that takes a mesh, with what else it takes in its place. */
+    static Syntax syntax(String name, String summary, String other) {
         return Syntax.of(name, summary)
-                .operand("MESH", "a .msh, .msh.gz or .vtu file")
+                .operand("MESH", "a mesh from Gmsh, VTK, Exodus II or Abaqus" + other)
                 .options(GROUP_ARRAY);
     }
 

@@ -4,6 +4,7 @@ import ddr.contact.api.Monitor;
 import ddr.contact.api.Vector3;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -19,26 +20,23 @@ import java.util.TreeMap;
  */
 final class CrackWelder {
     private final MeshInput draft;
-    private final int[] standIns;
+    private final Welds welds;
 
     /** For each vertex of a tagged face, the first such vertex at the same place. */
     private final int[] twins;
 
-    private CrackWelder(MeshInput draft) {
+    private CrackWelder(MeshInput draft, Welds welds) {
         this.draft = draft;
-        standIns = new int[draft.vertexCount];
-        Arrays.setAll(standIns, vertex -> vertex);
+        this.welds = welds;
         twins = new int[draft.vertexCount];
         Arrays.fill(twins, -1);
     }
 
-    /** Returns for each vertex the one that stands for it: itself, or an earlier one at the same place. */
-    static int[] standIns(MeshInput draft, Monitor monitor) {
-        CrackWelder seams = new CrackWelder(draft);
+    static void weld(MeshInput draft, Welds welds, Monitor monitor) {
+        CrackWelder seams = new CrackWelder(draft, welds);
         if (seams.findTwins(monitor)) {
             seams.sew(seams.findLips(monitor));
         }
-        return seams.standIns;
     }
 
     private boolean findTwins(Monitor monitor) {
@@ -84,6 +82,7 @@ final class CrackWelder {
     }
 
     private void sew(List<Lips> pairs) {
+        BitSet corners = draft.corners();
         Set<List<Integer>> paired = new HashSet<>();
         Map<List<Integer>, Integer> facing = new LinkedHashMap<>();
         for (Lips lips : pairs) {
@@ -96,43 +95,30 @@ final class CrackWelder {
         }
         facing.forEach((tags, count) -> {
             if (tags.stream()
-                            .allMatch(tag -> count
-                                    == Objects.requireNonNull(draft.facesByTag.get(tag))
-                                            .count())
-                    && paired.add(tags)) {
-                draft.warnings.add("The surface groups " + tags.get(0) + " and " + tags.get(1)
-                        + " lie on each other with separate nodes, and were sewn into one surface."
-                        + " Name either as a fracture, or the rock is bonded there.");
+                    .allMatch(tag -> count
+                            == Objects.requireNonNull(draft.facesByTag.get(tag)).count())) {
+                paired.add(tags);
             }
         });
         for (Lips lips : pairs) {
-            if (lips.first.tag == lips.second.tag || paired.contains(lips.tags())) {
+            if ((lips.first.tag == lips.second.tag || paired.contains(lips.tags()))
+                    && lips.shared() < lips.first.vertices.length) {
                 join(lips.first.vertices, lips.second.vertices);
+                if (lips.liesOn(corners)) {
+                    lips.tags().forEach(welds::markSeam);
+                }
             }
         }
-        // Each vertex points to an earlier one, so one pass in order reaches the roots.
-        Arrays.setAll(standIns, vertex -> standIns[standIns[vertex]]);
     }
 
     private void join(int[] first, int[] second) {
         for (int one : first) {
             for (int other : second) {
                 if (twins[one] == twins[other]) {
-                    int a = root(one);
-                    int b = root(other);
-                    standIns[Math.max(a, b)] = Math.min(a, b);
+                    welds.join(one, other);
                 }
             }
         }
-    }
-
-    private int root(int vertex) {
-        int at = vertex;
-        while (standIns[at] != at) {
-            standIns[at] = standIns[standIns[at]];
-            at = standIns[at];
-        }
-        return at;
     }
 
     /** A key with methods of its own, since those of a record take long to link in a fresh JVM. */
@@ -182,7 +168,12 @@ final class CrackWelder {
             return shared() == 0;
         }
 
-        private long shared() {
+        boolean liesOn(BitSet corners) {
+            return Arrays.stream(first.vertices).allMatch(corners::get)
+                    && Arrays.stream(second.vertices).allMatch(corners::get);
+        }
+
+        long shared() {
             return Arrays.stream(first.vertices)
                     .filter(one -> Arrays.stream(second.vertices).anyMatch(other -> other == one))
                     .count();

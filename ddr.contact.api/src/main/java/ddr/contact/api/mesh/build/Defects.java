@@ -45,7 +45,7 @@ final class Defects {
         tell(
                 interfaces,
                 told,
-                "is flat, with its nodes in coincident pairs: it is an interface element. Here a fracture is a surface between cells. Remove these elements, merge the nodes, and put the faces in a surface group.");
+                "is flat, with its nodes in coincident pairs: it is an interface element. Put these elements in a group, which can then be named as a fracture.");
         tell(
                 measures.flatCells,
                 told,

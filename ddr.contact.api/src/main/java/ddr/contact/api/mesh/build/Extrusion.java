@@ -47,6 +47,13 @@ public final class Extrusion {
             Lists walls = slab.facesByTag.computeIfAbsent(tag, unused -> new Lists(0, 0));
             IntStream.range(0, edges.count()).forEach(edge -> walls.add(wall(edges.get(edge, 0), edges.get(edge, 1))));
         });
+        plane.verticesByTag.forEach((tag, vertices) -> {
+            Ints both = slab.verticesByTag.computeIfAbsent(tag, unused -> new Ints(0));
+            for (int vertex : vertices.toArray()) {
+                both.add(vertex);
+                both.add(vertex + plane.vertexCount);
+            }
+        });
         slab.volumeNames.putAll(plane.surfaceNames);
         slab.surfaceNames.putAll(plane.curveNames);
         slab.warnings.addAll(plane.warnings);

@@ -4,10 +4,13 @@ import ddr.contact.api.Monitor;
 import ddr.contact.api.mesh.Group;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** A group with its members in a sorted array. */
 final class FlatGroup implements Group {
@@ -19,21 +22,76 @@ final class FlatGroup implements Group {
     private final int detachedCount;
     private final Position position;
 
-    private FlatGroup(int tag, String name, Ints cells) {
-        dimension = 3;
+    private final Origin origin;
+
+    /** Takes how many elements were given, and how many of those are no face of any cell. */
+    private FlatGroup(
+            int dimension, int tag, String name, int[] members, int[] counts, IntPredicate interior, Origin origin) {
+        this.dimension = dimension;
         this.tag = tag;
         this.name = name;
-        members = sortedOnce(cells);
-        elementCount = members.length;
-        detachedCount = 0;
-        position = Position.INTERIOR;
+        this.members = members;
+        this.origin = origin;
+        elementCount = counts[0];
+        detachedCount = counts[1];
+        position = dimension == 3 ? Position.INTERIOR : position(interior);
     }
 
-    private FlatGroup(int tag, String name, Lists elements, Topology topology, Monitor monitor) {
-        dimension = 2;
-        this.tag = tag;
-        this.name = name;
-        Ints faces = new Ints(elements.count());
+    static Group of(int dimension, int tag, String name, int[] given, IntPredicate interior, Origin origin) {
+        int[] members = sortedOnce(given);
+        return new FlatGroup(dimension, tag, name, members, new int[] {members.length, 0}, interior, origin);
+    }
+
+    /** Returns the groups of a draft, by dimension and then by tag. */
+    static List<Group> all(MeshInput draft, Points points, Topology topology, Welds welds, Monitor monitor) {
+        List<Group> groups = new ArrayList<>();
+        IntPredicate interior = face -> topology.faces.cell(face, 1) >= 0;
+        Set<Integer> surfaces = tags(draft.facesByTag.keySet(), draft.surfaceNames);
+        surfaces.addAll(draft.verticesByTag.keySet());
+        for (int tag : surfaces) {
+            monitor.checkCancelled();
+            String name = nameOf(tag, draft.surfaceNames);
+            Ints nodes = draft.verticesByTag.get(tag);
+            if (nodes != null && !draft.facesByTag.containsKey(tag)) {
+                groups.add(of(
+                        2,
+                        tag,
+                        name,
+                        facesAmong(
+                                points.renumbered(nodes.toArray()),
+                                points,
+                                topology.faces.loops(),
+                                draft.thickness.isPresent()),
+                        interior,
+                        Origin.NODES));
+            } else {
+                Lists elements = distinct(draft.facesByTag.getOrDefault(tag, new Lists(0, 0)), points, monitor);
+                Ints faces = new Ints(elements.count());
+                int detached = findFaces(elements, topology, faces, monitor);
+                groups.add(new FlatGroup(
+                        2,
+                        tag,
+                        name,
+                        sortedOnce(faces.toArray()),
+                        new int[] {elements.count(), detached},
+                        interior,
+                        welds.isSeam(tag) ? Origin.SEAM : Origin.ELEMENTS));
+            }
+        }
+        for (int tag : tags(draft.cellsByTag.keySet(), draft.volumeNames)) {
+            groups.add(of(
+                    3,
+                    tag,
+                    nameOf(tag, draft.volumeNames),
+                    draft.cellsByTag.getOrDefault(tag, new Ints(0)).toArray(),
+                    interior,
+                    Origin.ELEMENTS));
+        }
+        return List.copyOf(groups);
+    }
+
+    /** Returns how many elements are no face. */
+    private static int findFaces(Lists elements, Topology topology, Ints faces, Monitor monitor) {
         int detached = 0;
         for (int element = 0; element < elements.count(); element++) {
             Topology.pace(element, monitor);
@@ -43,24 +101,27 @@ final class FlatGroup implements Group {
                 faces.add(face);
             }
         }
-        members = sortedOnce(faces);
-        elementCount = elements.count();
-        detachedCount = detached;
-        position = position(topology.faces);
+        return detached;
     }
 
-    /** Returns the groups of a draft, by dimension and then by tag. */
-    static List<Group> all(MeshInput draft, Points points, Topology topology, Monitor monitor) {
-        List<Group> groups = new ArrayList<>();
-        for (int tag : tags(draft.facesByTag.keySet(), draft.surfaceNames)) {
-            Lists elements = distinct(draft.facesByTag.getOrDefault(tag, new Lists(0, 0)), points, monitor);
-            groups.add(new FlatGroup(tag, nameOf(tag, draft.surfaceNames), elements, topology, monitor));
-        }
-        for (int tag : tags(draft.cellsByTag.keySet(), draft.volumeNames)) {
-            groups.add(new FlatGroup(
-                    tag, nameOf(tag, draft.volumeNames), draft.cellsByTag.getOrDefault(tag, new Ints(0))));
-        }
-        return List.copyOf(groups);
+    /** The front and the back of a slab stand for no edge of its plane mesh. */
+    private static int[] facesAmong(int[] vertices, Points points, Lists loops, boolean slab) {
+        BitSet marked = new BitSet();
+        Arrays.stream(vertices).forEach(marked::set);
+        return IntStream.range(0, loops.count())
+                .filter(face -> marked.get(loops.get(face, 0))
+                        && Arrays.stream(loops.copy(face)).allMatch(marked::get))
+                .filter(face -> !slab
+                        || Arrays.stream(loops.copy(face))
+                                .anyMatch(vertex -> points.between(vertex, loops.get(face, 0))
+                                                .z()
+                                        != 0))
+                .toArray();
+    }
+
+    @Override
+    public Origin origin() {
+        return origin;
     }
 
     @Override
@@ -108,10 +169,10 @@ final class FlatGroup implements Group {
         return name;
     }
 
-    private Position position(Faces faces) {
+    private Position position(IntPredicate isInterior) {
         int interior = 0;
         for (int face : members) {
-            interior += faces.cell(face, 1) >= 0 ? 1 : 0;
+            interior += isInterior.test(face) ? 1 : 0;
         }
         if (members.length == 0) {
             return Position.DETACHED;
@@ -146,8 +207,8 @@ final class FlatGroup implements Group {
         return name.isBlank() ? Integer.toString(tag) : name;
     }
 
-    private static int[] sortedOnce(Ints given) {
-        int[] values = given.toArray();
+    private static int[] sortedOnce(int[] given) {
+        int[] values = given.clone();
         Arrays.sort(values);
         int count = 0;
         for (int value : values) {

@@ -8,7 +8,9 @@ import ddr.contact.api.mesh.CellShape;
 import ddr.contact.api.mesh.Group;
 import ddr.contact.api.mesh.Mesh;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
@@ -28,8 +30,12 @@ public final class FlatMesh implements Mesh {
     private final List<String> defects;
     private final OptionalDouble thickness;
 
-    public FlatMesh(MeshInput draft, Monitor monitor) {
-        Points points = new Points(draft, CrackWelder.standIns(draft, monitor));
+    public FlatMesh(MeshInput given, Monitor monitor) {
+        Welds welds = new Welds(given.vertexCount);
+        MeshInput draft = InterfaceCells.removedFrom(given, welds);
+        CrackWelder.weld(draft, welds, monitor);
+        LooseSurfaces.attach(draft, welds, monitor);
+        Points points = new Points(draft, welds.standIns());
         Topology topology = new Topology(draft, points, monitor);
         coordinates = points.xyz;
         shapes = topology.shapes;
@@ -40,12 +46,50 @@ public final class FlatMesh implements Mesh {
         cellFaces = topology.faces.ofCells.freeze();
         edges = new Edges(topology.faces, points.count(), monitor);
         measures = new Measures(topology, points, monitor);
-        groups = FlatGroup.all(draft, points, topology, monitor);
+        groups = FlatGroup.all(draft, points, topology, welds, monitor);
         warnings = draft.allWarnings();
         thickness = draft.thickness;
         defects = Stream.concat(
                         draft.defects.stream(), new Defects(topology, points, measures, labels).find(monitor).stream())
                 .toList();
+    }
+
+    private FlatMesh(FlatMesh base, List<Group> groups) {
+        this.groups = groups;
+        coordinates = base.coordinates;
+        shapes = base.shapes;
+        labels = base.labels;
+        faceCells = base.faceCells;
+        faceVertices = base.faceVertices;
+        cellVertices = base.cellVertices;
+        cellFaces = base.cellFaces;
+        edges = base.edges;
+        measures = base.measures;
+        warnings = base.warnings;
+        defects = base.defects;
+        thickness = base.thickness;
+    }
+
+    @Override
+    public Mesh withGroup(int dimension, String name, int... members) {
+        if (dimension != 2 && dimension != 3) {
+            throw new IllegalArgumentException("A group has dimension 2 or 3, not " + dimension + ".");
+        }
+        Arrays.stream(members)
+                .forEach(member -> Objects.checkIndex(member, dimension == 2 ? faceCount() : cellCount()));
+        int tag = 1
+                + groups.stream()
+                        .filter(group -> group.dimension() == dimension)
+                        .mapToInt(Group::tag)
+                        .max()
+                        .orElse(0);
+        Group added =
+                FlatGroup.of(dimension, tag, name, members, face -> faceCell(face, 1) >= 0, Group.Origin.ELEMENTS);
+        return new FlatMesh(
+                this,
+                Stream.concat(groups.stream(), Stream.of(added))
+                        .sorted(Comparator.comparingInt(Group::dimension))
+                        .toList());
     }
 
     @Override

@@ -22,9 +22,10 @@ public final class MeshInput {
     public final Lists cells = new Lists(0, 0);
 
     public final List<CellShape> shapes = new ArrayList<>();
-    public final Lists polygons = new Lists(0, 0);
+    public final Lists polygons;
     public final Map<Integer, Ints> cellsByTag = new HashMap<>();
     public final Map<Integer, Lists> facesByTag = new HashMap<>();
+    public final Map<Integer, Ints> verticesByTag = new HashMap<>();
     public final Map<Integer, String> volumeNames = new HashMap<>();
     public final Map<Integer, String> surfaceNames = new HashMap<>();
     public final Set<String> warnings = new LinkedHashSet<>();
@@ -39,6 +40,45 @@ public final class MeshInput {
     double[] coordinates = new double[48];
     public long[] labels = new long[16];
     public int vertexCount;
+
+    public MeshInput() {
+        this(new Lists(0, 0));
+    }
+
+    private MeshInput(Lists polygons) {
+        this.polygons = polygons;
+    }
+
+    /** Returns the same vertices, faces and messages with no cells. It shares the vertices and polygons, so it must not add any. */
+    MeshInput withoutCells() {
+        MeshInput copy = new MeshInput(polygons);
+        copy.coordinates = coordinates;
+        copy.vertexCount = vertexCount;
+        copy.facesByTag.putAll(facesByTag);
+        copy.verticesByTag.putAll(verticesByTag);
+        copy.surfaceNames.putAll(surfaceNames);
+        copy.volumeNames.putAll(volumeNames);
+        copy.warnings.addAll(warnings);
+        copy.defects.addAll(defects);
+        copy.thickness = thickness;
+        return copy;
+    }
+
+    /** Tells for each vertex whether it is a corner of a cell. */
+    BitSet corners() {
+        BitSet used = new BitSet(vertexCount);
+        for (int cell = 0; cell < cells.count(); cell++) {
+            for (int at = cells.starts[cell];
+                    shapes.get(cell) != CellShape.POLYHEDRON && at < cells.starts[cell + 1];
+                    at++) {
+                used.set(cells.indices[at]);
+            }
+        }
+        for (int at = 0; at < polygons.total(); at++) {
+            used.set(polygons.indices[at]);
+        }
+        return used;
+    }
 
     public int addVertex(double x, double y, double z) {
         int at = 3 * vertexCount;

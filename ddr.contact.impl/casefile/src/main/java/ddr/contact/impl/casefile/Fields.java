@@ -27,6 +27,9 @@ final class Fields {
 
     private static final int SAMPLES = 32;
 
+    /** Enough to tell how far a group reaches beyond some data. */
+    private static final int DATA_SAMPLES = 20_000;
+
     private final Parameters parameters;
     private final List<CheckedField> formulas = new ArrayList<>();
     private final List<Value> pairs = new ArrayList<>();
@@ -118,26 +121,23 @@ final class Fields {
      * other mistakes. The rest surface when the solver evaluates them.
      */
     void probe(Mesh mesh, List<Group> groups, List<Double> times, Mistakes mistakes) {
-        if (mesh.thickness().isPresent()) {
-            plane.level = mesh.cellCentre(0).z();
-        } else {
+        pin(mesh);
+        if (mesh.thickness().isEmpty()) {
             pairs.forEach(Fields::components);
         }
         if (formulas.isEmpty() && cautions.isEmpty() && trials.isEmpty()) {
             return;
         }
-        List<Vector3> points =
-                new ArrayList<>(groups.isEmpty() ? sample(mesh.cellCount(), mesh::cellCentre) : List.of());
-        for (Group group : sample(groups.size(), groups::get)) {
-            points.addAll(sample(
-                    group.size(),
-                    k -> group.dimension() == 3 ? mesh.cellCentre(group.member(k)) : mesh.faceCentre(group.member(k))));
-        }
+        List<Vector3> points = points(mesh, sample(groups.size(), SAMPLES, groups::get), SAMPLES);
         int before = mistakes.count();
         for (CheckedField formula : formulas) {
             try {
-                for (double time : sample(times.size(), times::get)) {
+                for (double time : sample(times.size(), SAMPLES, times::get)) {
                     points.forEach(point -> formula.at(point.x(), point.y(), point.z(), time));
+                }
+                if (formula.formula().usesData() && !formula.isUniform()) {
+                    points(mesh, groups, DATA_SAMPLES)
+                            .forEach(point -> formula.at(point.x(), point.y(), point.z(), times.get(times.size() - 1)));
                 }
             } catch (InputException refusal) {
                 refusal.mistakes().forEach(message -> mistakes.addPlaced(formula.line(), message));
@@ -155,9 +155,28 @@ final class Fields {
         }
     }
 
+    /** Fixes z if the mesh is plane. */
+    void pin(Mesh mesh) {
+        plane.level = mesh.thickness().isPresent() ? mesh.cellCentre(0).z() : Double.NaN;
+    }
+
+    private static List<Vector3> points(Mesh mesh, List<Group> groups, int most) {
+        return groups.isEmpty()
+                ? sample(mesh.cellCount(), most, mesh::cellCentre)
+                : groups.stream()
+                        .flatMap(group -> sample(
+                                group.size(),
+                                most,
+                                k -> group.dimension() == 3
+                                        ? mesh.cellCentre(group.member(k))
+                                        : mesh.faceCentre(group.member(k)))
+                                .stream())
+                        .toList();
+    }
+
     /** Returns items spread evenly from the first to the last. */
-    private static <T> List<T> sample(int size, IntFunction<T> item) {
-        int count = Math.min(size, SAMPLES);
+    private static <T> List<T> sample(int size, int most, IntFunction<T> item) {
+        int count = Math.min(size, most);
         return IntStream.range(0, count)
                 .mapToObj(k -> item.apply((int) ((long) k * (size - 1) / Math.max(1, count - 1))))
                 .toList();

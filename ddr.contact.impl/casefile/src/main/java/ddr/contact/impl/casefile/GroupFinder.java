@@ -1,12 +1,12 @@
 package ddr.contact.impl.casefile;
 
 import ddr.contact.api.mesh.Group;
-import ddr.contact.api.mesh.Mesh;
 import ddr.contact.impl.casefile.text.Advice;
 import ddr.contact.impl.casefile.text.CaseText;
-import ddr.contact.impl.casefile.text.Words;
 import ddr.contact.impl.casefile.toml.Value;
+import ddr.contact.impl.text.Words;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,6 +18,7 @@ import java.util.Set;
 final class GroupFinder {
     private static final int LONGEST_PATTERN = 1000;
 
+    private final CaseGroups source;
     private final List<Group> all;
     private final int dimension;
     private final List<String> kinds;
@@ -25,11 +26,12 @@ final class GroupFinder {
     private final Map<String, List<Group>> byName = new LinkedHashMap<>();
     private final Map<String, Group> byTag = new LinkedHashMap<>();
 
-    GroupFinder(Mesh mesh, int dimension, CaseText text) {
-        all = mesh.groups();
-        kinds = mesh.thickness().isPresent() ? List.of("curve", "surface") : List.of("surface", "volume");
+    GroupFinder(CaseGroups source, int dimension) {
+        this.source = source;
+        all = source.named();
+        kinds = source.mesh().thickness().isPresent() ? List.of("curve", "surface") : List.of("surface", "volume");
         this.dimension = dimension;
-        this.text = text;
+        text = source.text();
         for (Group group : all) {
             if (group.dimension() == dimension) {
                 byName.computeIfAbsent(group.name(), unused -> new ArrayList<>())
@@ -37,6 +39,10 @@ final class GroupFinder {
                 byTag.put(Integer.toString(group.tag()), group);
             }
         }
+    }
+
+    boolean has(String name) {
+        return !Words.matching(name, byName.keySet()).isEmpty();
     }
 
     /** Notes what is wrong with the value whatever the mesh, and returns the items that can be looked up. */
@@ -97,19 +103,34 @@ final class GroupFinder {
                         .toList();
             }
         }
-        item.mistake(complaint(typed));
-        return List.of();
+        Optional<Group> side = dimension == 2 ? source.side(typed) : Optional.empty();
+        if (side.filter(group -> group.size() == 0).isPresent()) {
+            item.mistake("No outer face lies in the plane of the side " + Words.quote(typed)
+                    + " of the mesh's bounding box. Pick the faces with a [[group]] on \"outside\".");
+        } else if (side.isEmpty() && !source.isSpoilt(typed)) {
+            item.mistake(complaint(typed));
+        }
+        return side.filter(group -> group.size() > 0).stream().toList();
     }
 
+    /** Node sets count only if nothing else matches, since they often repeat a surface. */
     private List<String> globbed(String pattern) {
         if (!Glob.isPattern(pattern) || pattern.length() > LONGEST_PATTERN) {
             return List.of();
         }
-        List<String> exact =
-                byName.keySet().stream().filter(new Glob(pattern)::matches).toList();
+        List<String> listed = byName.keySet().stream()
+                .filter(name -> byName.getOrDefault(name, List.of()).stream()
+                        .anyMatch(group -> group.origin() != Group.Origin.NODES))
+                .toList();
+        List<String> found = globbed(pattern, listed);
+        return found.isEmpty() ? globbed(pattern, byName.keySet()) : found;
+    }
+
+    private static List<String> globbed(String pattern, Collection<String> names) {
+        List<String> exact = names.stream().filter(new Glob(pattern)::matches).toList();
         Glob folded = new Glob(Words.fold(pattern));
         return exact.isEmpty()
-                ? byName.keySet().stream()
+                ? names.stream()
                         .filter(name -> folded.matches(Words.fold(name)))
                         .toList()
                 : exact;
@@ -125,7 +146,8 @@ final class GroupFinder {
                     + ". Shorten it, or give a list of several.";
         }
         String choice = byName.isEmpty()
-                ? " The mesh has no " + kind + " groups; in Gmsh, define a Physical "
+                ? " The mesh has no " + kind
+                        + " groups; pick one by place with a [[group]] or, in Gmsh, define a Physical "
                         + Character.toUpperCase(kind.charAt(0)) + kind.substring(1) + "."
                 : " The " + kind + " groups are " + Words.list(byName.keySet()) + ".";
         if (all.stream()

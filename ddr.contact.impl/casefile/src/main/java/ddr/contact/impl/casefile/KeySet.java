@@ -1,7 +1,7 @@
 package ddr.contact.impl.casefile;
 
-import ddr.contact.impl.casefile.text.Words;
 import ddr.contact.impl.casefile.toml.CheckedTable;
+import ddr.contact.impl.text.Words;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

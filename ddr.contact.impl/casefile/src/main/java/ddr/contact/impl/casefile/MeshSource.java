@@ -2,29 +2,27 @@ package ddr.contact.impl.casefile;
 
 import ddr.contact.api.InputException;
 import ddr.contact.api.Monitor;
+import ddr.contact.api.io.MeshGenerator;
 import ddr.contact.api.io.MeshLoader;
 import ddr.contact.api.mesh.Mesh;
-import ddr.contact.impl.casefile.text.Advice;
-import ddr.contact.impl.casefile.text.CaseText;
-import ddr.contact.impl.casefile.text.FileNames;
 import ddr.contact.impl.casefile.text.Mistakes;
-import ddr.contact.impl.casefile.text.Words;
 import ddr.contact.impl.casefile.toml.CheckedTable;
 import ddr.contact.impl.casefile.toml.Value;
+import ddr.contact.impl.text.Words;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Finds and loads the mesh of one case. */
+/** Finds and loads the mesh of one case, or has it made from the case's geometry. */
 final class MeshSource {
     private final MeshLoader loader;
-    private final Path folder;
-    private final CaseText text;
+    private final Optional<MeshGenerator> generator;
+    private final CaseFiles files;
     private final Optional<Path> override;
+    private final Path results;
     private final Monitor monitor;
     private final Map<List<Object>, Outcome> outcomes = new HashMap<>();
 
@@ -33,33 +31,45 @@ final class MeshSource {
 
     private record Outcome(Optional<Mesh> mesh, List<String> faults) {}
 
-    MeshSource(MeshLoader loader, Path caseFile, CaseText text, Optional<Path> override, Monitor monitor) {
+    MeshSource(
+            MeshLoader loader,
+            Optional<MeshGenerator> generator,
+            CaseFiles files,
+            Optional<Path> override,
+            Path results,
+            Monitor monitor) {
         this.loader = loader;
-        folder = caseFile.resolveSibling("");
-        this.text = text;
+        this.generator = generator;
+        this.files = files;
         this.override = override;
+        this.results = results;
         this.monitor = monitor;
     }
 
     /** Loads the mesh that the case seems to name, for {@link #load} to find ready. A wrong guess only costs time. */
     void loadAhead() {
-        if (!Words.fold(text.text()).contains(MeshLoader.GROUP_ARRAY)) {
-            override.or(() -> MeshLine.guess(text.text()).flatMap(this::locate).filter(Files::exists))
+        String text = files.text().text();
+        if (!Words.fold(text).contains(MeshLoader.GROUP_ARRAY)) {
+            override.or(() -> MeshLine.guess(text).flatMap(files::locate).filter(Files::exists))
                     .ifPresent(file -> outcome(file, Map.of()));
         }
     }
 
-    /** Returns the mesh, and notes its defects or why it cannot be read. */
-    Optional<Loaded> load(CheckedTable root) {
-        Optional<Value> named = override.isPresent()
+    /** Returns the mesh, and notes its defects or why it cannot be had. */
+    Optional<Loaded> load(ParsedCase parsed) {
+        CheckedTable root = parsed.root();
+        Optional<Value> named = override.isPresent() || root.has("geometry")
                 ? root.get("mesh")
-                : root.require("mesh", "The case names no mesh; start it with mesh = \"model.msh\".");
-        Optional<String> typed = named.flatMap(value -> value.requireString("model.msh"));
+                : root.require(
+                        "mesh",
+                        "The case names no mesh; start it with mesh = \"model.msh\", or describe a [geometry].");
+        named.ifPresent(value -> value.requireString("model.msh"));
         Map<String, String> hints = root.get(MeshLoader.GROUP_ARRAY)
                 .flatMap(value -> value.requireString("MaterialIDs"))
                 .map(array -> Map.of(MeshLoader.GROUP_ARRAY, array))
                 .orElse(Map.of());
-        return override.or(() -> typed.flatMap(path -> find(named.orElseThrow(), path)))
+        return override.or(() ->
+                        root.has("geometry") ? generate(parsed) : named.flatMap(value -> files.find(value, "mesh")))
                 .flatMap(file -> {
                     Outcome outcome = outcome(file, hints);
                     Mistakes mistakes = root.self().mistakes();
@@ -72,35 +82,16 @@ final class MeshSource {
                 });
     }
 
-    private Optional<Path> find(Value value, String typed) {
-        Optional<Path> file = locate(typed);
-        if (file.filter(Files::exists).isPresent()) {
-            return file;
-        }
-        if (typed.equals(Advice.UNFILLED)) {
-            value.mistake("mesh is not filled in yet; give the path of the mesh file.");
-        } else if (file.isEmpty()) {
-            value.mistake(Words.quote(typed) + " cannot be a path on this system; rename the file with plain letters.");
-        } else if (typed.matches("[A-Za-z]:[\\\\/].*")
-                && folder.getFileSystem().getSeparator().equals("/")) {
-            value.mistake("The mesh file " + Words.quote(typed)
-                    + " is on a Windows drive; give its path relative to the case file.");
-        } else {
-            value.mistake("The mesh file " + Words.printable(file.get().toString()) + " does not exist."
-                    + FileNames.suggestion(file.get()) + " Its path is taken from the folder of the case file.");
-        }
-        return Optional.empty();
-    }
-
-    private Optional<Path> locate(String typed) {
-        try {
-            List<Path> files = text.readings(typed).stream()
-                    .map(reading -> FileNames.resolve(folder, reading))
-                    .toList();
-            return Optional.of(files.stream().filter(Files::exists).findFirst().orElse(files.get(0)));
-        } catch (InvalidPathException e) {
-            return Optional.empty();
-        }
+    /** Meshing takes a while, so it waits until the case has no other mistake. */
+    private Optional<Path> generate(ParsedCase parsed) {
+        return parsed.root()
+                .table("geometry")
+                .filter(table -> table.mistakes().count() == 0)
+                .flatMap(table -> parsed.geometry()
+                        .flatMap(geometry -> table.attempt(() -> generator
+                                .orElseThrow(() -> new InputException(
+                                        "No bundle meshes a geometry; start ddr.contact.impl.geometry."))
+                                .generate(geometry, results.resolve("mesh"), monitor))));
     }
 
     private Outcome outcome(Path file, Map<String, String> hints) {

@@ -1,12 +1,13 @@
 package ddr.contact.impl.casefile;
 
+import ddr.contact.api.io.DataField;
 import ddr.contact.impl.casefile.formula.Formula;
 import ddr.contact.impl.casefile.formula.FormulaException;
 import ddr.contact.impl.casefile.text.Advice;
 import ddr.contact.impl.casefile.text.Mistakes;
-import ddr.contact.impl.casefile.text.Words;
 import ddr.contact.impl.casefile.toml.CheckedTable;
 import ddr.contact.impl.casefile.toml.Value;
+import ddr.contact.impl.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The named numbers of a case, and the numbers and formulas that may use them. */
@@ -23,6 +25,7 @@ final class Parameters {
     private static final int MOST = 1000;
 
     private final Map<String, Double> values = new LinkedHashMap<>();
+    private final Map<String, DataField> data = new LinkedHashMap<>();
     private final Set<String> spoilt = new HashSet<>();
     private final Set<String> used = new HashSet<>();
     private final List<Value> entries = new ArrayList<>();
@@ -39,7 +42,7 @@ final class Parameters {
             root.self().mistakes().throwIfAny();
         }
         for (Value entry : entries) {
-            if (hasUsableName(entry) && !entry.mistakes().isFull()) {
+            if (hasUsableName(entry, "A parameter") && !entry.mistakes().isFull()) {
                 define(entry, Optional.ofNullable(changed.get(entry.key())));
             }
         }
@@ -47,6 +50,20 @@ final class Parameters {
 
     Map<String, Double> values() {
         return Collections.unmodifiableMap(values);
+    }
+
+    Map<String, DataField> data() {
+        return Collections.unmodifiableMap(data);
+    }
+
+    /** Lets formulas use data under the key of its table. If that cannot be read, they are dropped with no further message. */
+    void define(Value table, Supplier<Optional<DataField>> reader) {
+        if (!Words.matching(table.key(), values.keySet()).isEmpty()) {
+            table.mistake("There is a parameter " + table.key() + " already; rename one of the two.");
+        } else if (hasUsableName(table, "Data")) {
+            reader.get().ifPresentOrElse(field -> data.put(table.key(), field), () -> spoil(table.key()));
+            entries.add(table);
+        }
     }
 
     /** Returns a finite number, given as such or as a formula of parameters alone. */
@@ -72,7 +89,7 @@ final class Parameters {
             value.mistake(value.key() + " is not filled in yet; replace \"" + Advice.UNFILLED + "\" with a number.");
         } else {
             try {
-                Formula formula = Formula.parse(text.get(), values);
+                Formula formula = Formula.parse(text.get(), values, data);
                 used.addAll(formula.names());
                 return Optional.of(formula).filter(parsed -> Collections.disjoint(spoilt, parsed.names()));
             } catch (FormulaException e) {
@@ -88,7 +105,8 @@ final class Parameters {
                 entry.mistakes()
                         .warn(
                                 entry.line(),
-                                "The parameter " + entry.key() + " has no effect, because no formula uses it.");
+                                (entry.isTable() ? "The data " : "The parameter ") + entry.key()
+                                        + " has no effect, because no formula uses it.");
             }
         }
     }
@@ -122,18 +140,17 @@ final class Parameters {
         values.put(name, Double.NaN);
     }
 
-    private static boolean hasUsableName(Value entry) {
+    private static boolean hasUsableName(Value entry, String kind) {
         String name = entry.key();
         if (Formula.BUILT_IN_NAMES.contains(name)) {
-            entry.mistake(
-                    "A parameter cannot be called " + name + ", which has its own meaning in formulas; rename it.");
+            entry.mistake(kind + " cannot be called " + name + ", which has its own meaning in formulas; rename it.");
             return false;
         }
         if (name.isEmpty()
                 || !Character.isLetter(name.charAt(0))
                 || !name.chars().allMatch(c -> Character.isLetterOrDigit(c) || c == '_')) {
-            entry.mistake("A parameter cannot be called " + Words.quote(name)
-                    + "; use a letter and then letters, digits and _.");
+            entry.mistake(
+                    kind + " cannot be called " + Words.quote(name) + "; use a letter and then letters, digits and _.");
             return false;
         }
         return true;

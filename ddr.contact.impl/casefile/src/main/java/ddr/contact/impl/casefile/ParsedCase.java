@@ -2,14 +2,15 @@ package ddr.contact.impl.casefile;
 
 import ddr.contact.api.Monitor;
 import ddr.contact.api.Vector3;
+import ddr.contact.api.io.Geometry;
 import ddr.contact.api.model.Boundary;
 import ddr.contact.api.model.Compass;
 import ddr.contact.api.model.Fracture;
 import ddr.contact.api.model.Material;
 import ddr.contact.api.solver.SolveOptions;
-import ddr.contact.impl.casefile.text.Words;
 import ddr.contact.impl.casefile.toml.CheckedTable;
 import ddr.contact.impl.casefile.toml.Value;
+import ddr.contact.impl.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -24,7 +25,9 @@ import java.util.function.Function;
  */
 record ParsedCase(
         CheckedTable root,
-        Map<String, Double> parameters,
+        Parameters parameters,
+        Optional<Geometry> geometry,
+        List<GroupTable> groups,
         Optional<String> scheme,
         SolveOptions options,
         Vector3 gravity,
@@ -36,9 +39,14 @@ record ParsedCase(
         List<UnplacedEntry<Boundary>> boundaries,
         Map<String, List<DeclaredValues>> declared) {
 
-    static ParsedCase read(Value top, Map<String, Double> overrides, Vocabulary vocabulary, Monitor monitor) {
+    static ParsedCase read(
+            Value top, Map<String, Double> overrides, Vocabulary vocabulary, DataTables data, Monitor monitor) {
         CheckedTable root = new CheckedTable(top, vocabulary.keys(Section.TOP));
         Parameters parameters = new Parameters(root, overrides);
+        data.read(root, parameters);
+        root.conflict("mesh", "geometry", "a case has one of them. Remove the other.");
+        Optional<Geometry> geometry =
+                root.table("geometry").flatMap(new GeometryTable(parameters, data.files(), vocabulary)::read);
         Vector3 gravity = root.get("gravity")
                 .map(value -> Settings.vector(Fields.inPlaneOrSpace(value), parameters))
                 .orElse(Vector3.ZERO);
@@ -47,7 +55,11 @@ record ParsedCase(
         Tables tables = new Tables(root, parameters, vocabulary, new HashMap<>(), monitor);
         ParsedCase parsed = new ParsedCase(
                 root,
-                parameters.values(),
+                parameters,
+                geometry,
+                root.tables("group").stream()
+                        .map(value -> new GroupTable(value, parameters))
+                        .toList(),
                 root.get("scheme").flatMap(value -> value.requireString("ddr")).map(String::strip),
                 root.table("solver")
                         .map(value ->
@@ -67,11 +79,15 @@ record ParsedCase(
                         table -> BoundaryTable.read(table, parameters, vocabulary.tableKeys("boundary"))),
                 tables.declared);
         vocabulary.newTables().forEach(tables::contributed);
-        if (parsed.materials.isEmpty() && !root.isSpoilt("material")) {
-            top.mistake("The case has no material; add a [[material]] with young and poisson.");
-        }
+
         parameters.warnOfUnused();
         return parsed;
+    }
+
+    void requireMaterial() {
+        if (materials.isEmpty() && !root.isSpoilt("material")) {
+            root.self().mistake("The case has no material; add a [[material]] with young and poisson.");
+        }
     }
 
     private record Tables(

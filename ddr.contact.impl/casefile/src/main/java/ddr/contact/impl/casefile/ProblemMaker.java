@@ -5,35 +5,41 @@ import ddr.contact.api.Monitor;
 import ddr.contact.api.io.CaseEntry;
 import ddr.contact.api.mesh.Group;
 import ddr.contact.api.mesh.Mesh;
+import ddr.contact.api.model.Fracture;
 import ddr.contact.api.model.Material;
 import ddr.contact.api.model.Problem;
-import ddr.contact.impl.casefile.text.CaseText;
 import ddr.contact.impl.casefile.text.Mistakes;
 import ddr.contact.impl.casefile.toml.Value;
+import ddr.contact.impl.text.Words;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** Puts a parsed case on its mesh. A faulty part is left out or replaced, so that the others are still checked against each other. */
 final class ProblemMaker {
     private final ParsedCase parsed;
-    private final Mesh mesh;
-    private final CaseText text;
+    private final CaseGroups source;
     private final Monitor monitor;
     private final Mistakes mistakes;
 
-    ProblemMaker(ParsedCase parsed, Mesh mesh, CaseText text, Monitor monitor) {
+    ProblemMaker(ParsedCase parsed, CaseGroups source, Monitor monitor) {
         this.parsed = parsed;
-        this.mesh = mesh;
-        this.text = text;
+        this.source = source;
         this.monitor = monitor;
         mistakes = parsed.root().self().mistakes();
     }
 
     /** Returns the problem, which means nothing if any mistake was noted. The mesh's own defects are left to the caller. */
     Optional<Problem> make() {
+        List<Placed<Material>> materials = place(parsed.materials(), 3, group -> group);
+        var fractures = place(parsed.fractures(), 2, group -> source.narrowed(group, true));
+        var boundaries = place(parsed.boundaries(), 2, group -> source.narrowed(group, false));
+        Mesh mesh = source.mesh();
+        warnOfBondedSeams(fractures);
         Problem.Builder problem = Problem.on(mesh)
                 .balanced(parsed.balanced())
                 .compass(parsed.compass())
@@ -43,8 +49,7 @@ final class ProblemMaker {
                 .get("gravity")
                 .filter(value -> Fields.isPair(value) && mesh.thickness().isEmpty())
                 .ifPresent(Fields::components);
-        GroupFinder surfaces = new GroupFinder(mesh, 2, text);
-        List<Placed<Material>> materials = place(parsed.materials(), new GroupFinder(mesh, 3, text), true);
+
         if (materials.isEmpty()
                 || materials.size() < parsed.materials().size()
                 || parsed.root().isSpoilt("material")) {
@@ -52,9 +57,9 @@ final class ProblemMaker {
         } else {
             materials.forEach(material -> problem.material(material.value()));
         }
-        var fractures = place(parsed.fractures(), surfaces, false);
+
         fractures.forEach(fracture -> problem.fracture(fracture.value()));
-        var boundaries = place(parsed.boundaries(), surfaces, false);
+
         boundaries.forEach(boundary -> problem.boundary(boundary.value()));
         try {
             return Optional.of(problem.build());
@@ -72,9 +77,9 @@ final class ProblemMaker {
         }
     }
 
-    /** Returns the tables that bundles have declared. */
+    /** Returns the tables that bundles have declared. They may add groups, so they come before {@link #make}. */
     Map<String, List<CaseEntry>> entries() {
-        GroupFinder surfaces = new GroupFinder(mesh, 2, text);
+        GroupFinder surfaces = new GroupFinder(source, 2);
         Map<String, List<CaseEntry>> entries = new HashMap<>();
         parsed.declared()
                 .forEach((name, tables) -> entries.put(
@@ -83,16 +88,33 @@ final class ProblemMaker {
         return Map.copyOf(entries);
     }
 
-    private <T> List<Placed<T>> place(List<UnplacedEntry<T>> parts, GroupFinder finder, boolean everywhereByDefault) {
+    private void warnOfBondedSeams(List<Placed<Fracture>> fractures) {
+        BitSet free = fractures.stream()
+                .flatMap(fracture -> fracture.groups().stream())
+                .flatMapToInt(CaseGroups::members)
+                .collect(BitSet::new, BitSet::set, BitSet::or);
+        source.named().stream()
+                .filter(group -> group.origin() == Group.Origin.SEAM
+                        && !CaseGroups.members(group).allMatch(free::get))
+                .forEach(group -> mistakes.warn(
+                        Mistakes.NO_LINE,
+                        "The mesh was split along " + Words.quote(group.name())
+                                + " and has been sewn up. Where no [[fracture]] names it, the rock is bonded."));
+    }
+
+    private <T> List<Placed<T>> place(List<UnplacedEntry<T>> parts, int dimension, UnaryOperator<Group> use) {
+        GroupFinder finder = new GroupFinder(source, dimension);
         List<Placed<T>> placed = new ArrayList<>();
         for (UnplacedEntry<T> part : parts) {
             monitor.checkCancelled();
             Optional<Value> on = part.table().get("on");
             int line = on.orElse(part.table().self()).line();
-            Optional<List<Group>> found =
-                    everywhereByDefault && !part.table().has("on") ? Optional.of(List.of()) : on.flatMap(finder::find);
+            Optional<List<Group>> found = dimension == 3 && !part.table().has("on")
+                    ? Optional.of(List.of())
+                    : on.flatMap(finder::find)
+                            .map(groups -> groups.stream().map(use).toList());
             found.ifPresent(groups -> {
-                part.fields().probe(mesh, groups, parsed.times(), mistakes);
+                part.fields().probe(source.mesh(), groups, parsed.times(), mistakes);
                 mistakes.attempt(line, () -> part.build().apply(groups.toArray(Group[]::new)))
                         .ifPresent(value -> placed.add(new Placed<>(value, groups, line)));
             });

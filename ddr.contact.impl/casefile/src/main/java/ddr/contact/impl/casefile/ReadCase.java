@@ -2,6 +2,7 @@ package ddr.contact.impl.casefile;
 
 import ddr.contact.api.io.Case;
 import ddr.contact.api.io.CaseEntry;
+import ddr.contact.api.io.DataField;
 import ddr.contact.api.model.Problem;
 import ddr.contact.api.solver.SolveOptions;
 import java.nio.file.Path;
@@ -20,6 +21,8 @@ record ReadCase(
         Optional<String> scheme,
         SolveOptions options,
         Map<String, List<CaseEntry>> declared,
+        Map<String, DataField> data,
+        List<String> warnings,
         Duration readTime)
         implements Case {
     @Override

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 enum Section {
     TOP(
             "at the top of the file, before the first table",
-            "format mesh group_array scheme gravity balanced up north times parameters material fracture boundary solver",
+            "format mesh geometry group_array scheme gravity balanced up north times parameters data group material fracture boundary solver",
             "grid:mesh steps:times g:gravity fault:fracture crack:fracture rock:material bc:boundary boundaries:boundary"),
     MATERIAL(
             "in [[material]]",
@@ -21,6 +21,15 @@ enum Section {
             "in [[boundary]]",
             "on displacement normal_displacement traction pressure",
             "group:on name:on u:displacement fixed:displacement roller:normal_displacement force:traction"),
+    GEOMETRY("in [geometry]", "min max layers size surface", "surfaces:surface fault:surface layer:layers"),
+    LAYER("in a layer", "name top", "z:top"),
+    SURFACE(
+            "in [[geometry.surface]]",
+            "name size centre dip dip_direction strike radius length width polygon file",
+            "center:centre azimuth:dip_direction points:polygon height:width"),
+    GROUP("in [[group]]", "name kind on except plane where", "type:kind"),
+    PLANE("in a plane", "point normal", "origin:point"),
+    DATA("in [data.NAME]", "file value component outside", "column:value array:value default:outside"),
     SOLVER("in [solver]", "tolerance linear load threads", "tol:tolerance"),
     VECTOR("in a vector", "x y z", "ux:x uy:y uz:z"),
     IN_SITU(

@@ -3,13 +3,12 @@ package ddr.contact.impl.casefile;
 import ddr.contact.api.mesh.Group;
 import ddr.contact.api.mesh.Mesh;
 import ddr.contact.impl.casefile.text.Advice;
-import ddr.contact.impl.casefile.text.Words;
+import ddr.contact.impl.text.Words;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Writes a first case for one mesh: its base is held, another side is loaded, and every interior surface is a fracture. */
 final class Starter {
@@ -20,8 +19,24 @@ final class Starter {
     private final Map<String, Long> namesakes;
     private final StringBuilder text = new StringBuilder();
 
-    Starter(Mesh mesh) {
-        this.mesh = mesh;
+    /** A mesh that names nothing on its boundary is held and loaded on its outer sides. */
+    Starter(Mesh given) {
+        Mesh sided = given;
+        if (given.defects().isEmpty()
+                && given.groups().stream()
+                        .noneMatch(group -> group.dimension() == 2 && group.position() == Group.Position.BOUNDARY)) {
+            for (String name : OuterSides.NAMES.subList(0, 6)) {
+                boolean repeats = given.thickness().isPresent() && (name.equals("south") || name.equals("north"));
+                int[] faces = repeats
+                                || given.groups().stream()
+                                        .anyMatch(group -> group.dimension() == 2
+                                                && Words.fold(group.name()).equals(name))
+                        ? new int[0]
+                        : OuterSides.faces(given, name);
+                sided = faces.length == 0 ? sided : sided.withGroup(2, name, faces);
+            }
+        }
+        mesh = sided;
         plane = mesh.thickness().isPresent();
         namesakes = mesh.groups().stream().collect(Collectors.groupingBy(Starter::identity, Collectors.counting()));
     }
@@ -42,7 +57,12 @@ final class Starter {
         fractures();
         boundaries();
         for (Group group : mesh.groups()) {
-            if (group.size() == 0
+            if (group.origin() == Group.Origin.NODES && group.position() == Group.Position.MIXED) {
+                lines(
+                        "",
+                        "# The node set " + reference(group)
+                                + " has faces inside, for a fracture, and on the boundary, for a boundary.");
+            } else if (group.size() == 0
                     || group.position() == Group.Position.MIXED
                     || group.position() == Group.Position.DETACHED) {
                 lines("", "# The group " + reference(group) + " cannot be used: " + defect(group));
@@ -76,6 +96,18 @@ final class Starter {
 
     private void fractures() {
         BitSet claimed = new BitSet();
+        if (groups(2, Group.Position.INTERIOR).isEmpty()) {
+            lines(
+                    "",
+                    "# The mesh names no interior surface. To make a fracture of its faces in a plane, put these tables in use.",
+                    "# [[group]]",
+                    "# name = \"fault\"",
+                    "# plane = { point = [0, 0, 0], normal = [1, 0, 0] }",
+                    "# where = \"abs(y) < 100\"",
+                    "# [[fracture]]",
+                    "# on = \"fault\"",
+                    "# friction = 0.6");
+        }
         for (Group surface : groups(2, Group.Position.INTERIOR)) {
             if (claim(surface, claimed)) {
                 lines("");
@@ -99,7 +131,7 @@ final class Starter {
         if (sides.isEmpty()) {
             lines(
                     "",
-                    "# The mesh has no group on its outer boundary, so nothing can hold it. Define one and mesh again.");
+                    "# The mesh has no group on its outer boundary, and no flat side. Pick faces with a [[group]] on \"outside\".");
         }
         lines("", "[[boundary]]", "on = " + (sides.isEmpty() ? BLANK : reference(sides.get(0))));
         entry(
@@ -142,20 +174,16 @@ final class Starter {
         }
         return group.size() == 0
                 ? "it is empty."
-                : "it lies partly inside and partly on the boundary. Split it and mesh again.";
+                : "it lies partly inside and partly on the boundary. Take a part of it with a [[group]].";
     }
 
     /** Adds the group's members to the set, unless one is there already. */
     private static boolean claim(Group group, BitSet claimed) {
-        if (members(group).anyMatch(claimed::get)) {
+        if (CaseGroups.members(group).anyMatch(claimed::get)) {
             return false;
         }
-        members(group).forEach(claimed::set);
+        CaseGroups.members(group).forEach(claimed::set);
         return true;
-    }
-
-    private static IntStream members(Group group) {
-        return IntStream.range(0, group.size()).map(group::member);
     }
 
     private static int levelByName(Group side) {
@@ -167,7 +195,7 @@ final class Starter {
     }
 
     private double height(Group side) {
-        return members(side)
+        return CaseGroups.members(side)
                 .mapToDouble(face -> mesh.faceCentre(face).get(plane ? 1 : 2))
                 .average()
                 .orElse(0);
@@ -175,7 +203,7 @@ final class Starter {
 
     private BitSet vertices(Group side) {
         BitSet vertices = new BitSet();
-        members(side).forEach(face -> {
+        CaseGroups.members(side).forEach(face -> {
             for (int k = 0; k < mesh.faceVertices().size(face); k++) {
                 vertices.set(mesh.faceVertices().get(face, k));
             }

@@ -8,6 +8,9 @@ import ddr.contact.api.io.CaseEntry;
 import ddr.contact.api.io.CaseOptions;
 import ddr.contact.api.io.CaseReader;
 import ddr.contact.api.io.CaseTable;
+import ddr.contact.api.io.DataField;
+import ddr.contact.api.io.DataLoader;
+import ddr.contact.api.io.MeshGenerator;
 import ddr.contact.api.io.MeshLoader;
 import ddr.contact.api.mesh.Mesh;
 import ddr.contact.api.model.FractureLaw;
@@ -46,6 +49,12 @@ public final class TomlCaseReader implements CaseReader {
     @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
     private volatile List<CaseTable> tables = List.of();
 
+    @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+    private volatile List<DataLoader> dataLoaders = List.of();
+
+    @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+    private volatile List<MeshGenerator> generators = List.of();
+
     /** Makes a reader that opens meshes with the given loader, and follows the laws and tables of the framework. */
     @Activate
     public TomlCaseReader(@Reference MeshLoader loader) {
@@ -59,33 +68,77 @@ public final class TomlCaseReader implements CaseReader {
         this.tables = reversed(tables);
     }
 
+    /** Makes a reader outside a framework that also takes data and geometry. */
+    public TomlCaseReader(
+            MeshLoader loader,
+            List<FractureLaw> laws,
+            List<CaseTable> tables,
+            DataLoader data,
+            MeshGenerator generator) {
+        this(loader, laws, tables);
+        dataLoaders = List.of(data);
+        generators = List.of(generator);
+    }
+
     @Override
-    public Case read(Path file, CaseOptions options, Monitor monitor) {
+    public Case read(Path file, CaseOptions options, Monitor target) {
         long start = System.nanoTime();
+        RecordingMonitor monitor = new RecordingMonitor(target);
+        Opened opened = open(file, options, true, monitor);
+        ParsedCase parsed = opened.parsed;
+        Optional<ProblemMaker> maker = opened.groups.map(groups -> new ProblemMaker(parsed, groups, monitor));
+        Map<String, List<CaseEntry>> entries = maker.map(ProblemMaker::entries).orElse(Map.of());
+        Optional<Problem> problem = maker.flatMap(ProblemMaker::make);
+        Mistakes mistakes = parsed.root().self().mistakes();
+        mistakes.throwIfAny();
+        mistakes.warnings().forEach(monitor::warning);
+        Map<String, DataField> data = parsed.parameters().data();
+        data.forEach((name, field) -> field.overreach()
+                .ifPresent(reach -> monitor.warning("The case reaches beyond the data " + name + ", by up to " + reach
+                        + ", and takes the nearest value there. Extend the data, or give outside.")));
+        return new ReadCase(
+                file,
+                opened.groups.orElseThrow().text().text(),
+                opened.meshFile.orElseThrow(),
+                parsed.parameters().values(),
+                problem.orElseThrow(),
+                parsed.scheme(),
+                parsed.options(),
+                entries,
+                data,
+                monitor.warnings(),
+                Duration.ofNanos(System.nanoTime() - start));
+    }
+
+    @Override
+    public Mesh mesh(Path file, CaseOptions options, Monitor monitor) {
+        Opened opened = open(file, options, false, monitor);
+        opened.parsed.root().self().mistakes().throwIfAny();
+        return opened.groups.orElseThrow().mesh();
+    }
+
+    private Opened open(Path file, CaseOptions options, boolean whole, Monitor monitor) {
         CaseText text = CaseText.read(file);
         if (text.text().isBlank()) {
             throw new InputException(
                     file + ": The case file is empty. Given a mesh, the command init prints a case to start from.");
         }
-        Mistakes mistakes = new Mistakes(file.toString());
-        MeshSource source = new MeshSource(loader, file, text, options.mesh(), monitor);
-        ParsedCase parsed = whileLoading(source, () -> parse(file, text, mistakes, options, monitor), monitor);
-        Optional<MeshSource.Loaded> loaded = source.load(parsed.root());
-        Optional<ProblemMaker> maker = loaded.map(found -> new ProblemMaker(parsed, found.mesh(), text, monitor));
-        Optional<Problem> problem = maker.flatMap(ProblemMaker::make);
-        Map<String, List<CaseEntry>> entries = maker.map(ProblemMaker::entries).orElse(Map.of());
-        mistakes.throwIfAny();
-        mistakes.warnings().forEach(monitor::warning);
-        return new ReadCase(
-                file,
-                text.text(),
-                loaded.orElseThrow().file(),
-                parsed.parameters(),
-                problem.orElseThrow(),
-                parsed.scheme(),
-                parsed.options(),
-                entries,
-                Duration.ofNanos(System.nanoTime() - start));
+        CaseFiles files = new CaseFiles(file.resolveSibling(""), text);
+        MeshSource source = new MeshSource(
+                loader,
+                reversed(generators).stream().findFirst(),
+                files,
+                options.mesh(),
+                options.results(file),
+                monitor);
+        ParsedCase parsed = whileLoading(source, () -> parse(file, files, options, monitor), monitor);
+        if (whole) {
+            parsed.requireMaterial();
+        }
+        Optional<MeshSource.Loaded> loaded = source.load(parsed);
+        Optional<CaseGroups> groups = loaded.map(found -> new CaseGroups(found.mesh(), text));
+        groups.ifPresent(found -> parsed.groups().forEach(table -> table.addTo(found)));
+        return new Opened(parsed, loaded.map(MeshSource.Loaded::file), groups);
     }
 
     @Override
@@ -108,7 +161,9 @@ public final class TomlCaseReader implements CaseReader {
         return Objects.requireNonNull(parsed.get());
     }
 
-    private ParsedCase parse(Path file, CaseText text, Mistakes mistakes, CaseOptions options, Monitor monitor) {
+    private ParsedCase parse(Path file, CaseFiles files, CaseOptions options, Monitor monitor) {
+        CaseText text = files.text();
+        Mistakes mistakes = new Mistakes(file.toString());
         Value root = new TomlDocument(MeshLine.protectBackslashes(text.text()), mistakes).root();
         if (text.mayHideBackslash() && mistakes.count() > 0) {
             mistakes.add(
@@ -116,7 +171,12 @@ public final class TomlCaseReader implements CaseReader {
                     "The file is not in UTF-8. In an encoding such as Shift-JIS, GBK or Big5, half of a letter can look like a backslash. Save the file as UTF-8.");
         }
         Settings.checkFormat(root, file.toString());
-        return ParsedCase.read(root, options.parameters(), new Vocabulary(reversed(laws), reversed(tables)), monitor);
+        return ParsedCase.read(
+                root,
+                options.parameters(),
+                new Vocabulary(reversed(laws), reversed(tables)),
+                new DataTables(reversed(dataLoaders).stream().findFirst(), files, options.mesh(), monitor),
+                monitor);
     }
 
     private static <T> List<T> reversed(List<T> items) {
@@ -124,4 +184,6 @@ public final class TomlCaseReader implements CaseReader {
         Collections.reverse(copy);
         return copy;
     }
+
+    private record Opened(ParsedCase parsed, Optional<Path> meshFile, Optional<CaseGroups> groups) {}
 }

@@ -3,7 +3,7 @@ package ddr.contact.impl.casefile;
 import ddr.contact.api.io.CaseTable;
 import ddr.contact.api.model.FractureLaw;
 import ddr.contact.api.model.Key;
-import ddr.contact.impl.casefile.text.Words;
+import ddr.contact.impl.text.Words;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -12,8 +12,14 @@ import java.util.stream.Stream;
 
 /** All that one case may say: the reader's own keys, and those that the installed laws and tables declare. */
 final class Vocabulary {
-    private static final List<Section> TABLES =
-            List.of(Section.TOP, Section.MATERIAL, Section.FRACTURE, Section.BOUNDARY, Section.SOLVER);
+    private static final List<Section> TABLES = List.of(
+            Section.TOP,
+            Section.MATERIAL,
+            Section.FRACTURE,
+            Section.BOUNDARY,
+            Section.SOLVER,
+            Section.GEOMETRY,
+            Section.SURFACE);
 
     private final List<FractureLaw> laws;
     private final List<CaseTable> tables;

@@ -17,6 +17,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,7 +48,9 @@ public final class FileMeshLoader implements MeshLoader {
             throw new InputException(file + ": This is a folder, not a mesh file. Name the file in it.");
         }
         try (InputStream content = Unpacking.open(file, monitor)) {
-            return read(new BufferedInputStream(content), Files.size(file), hints, monitor);
+            Map<String, String> located = new HashMap<>(hints);
+            located.put(FILE, file.toString());
+            return read(new BufferedInputStream(content), Files.size(file), located, monitor);
         } catch (InputException e) {
             throw new InputException(
                     e.mistakes().stream().map(mistake -> file + ": " + mistake).toList());

@@ -20,13 +20,16 @@ final class UnknownFormats {
                     "This is an archive." + UNPACK),
             new Kind(
                     "\\A(\\x89HDF|CDF[\\x01\\x02\\x05])",
-                    "This is an HDF5 or netCDF file, such as Exodus, MED or CGNS." + CONVERT),
+                    "This is an HDF5 or netCDF file. If it is Exodus II, start the bundle ddr.contact.impl.exodus."),
             new Kind(
                     "\\A\\s*\\(\\d{1,4}[ (]",
                     "This is an ANSYS Fluent mesh, not a Gmsh file, though both end in .msh." + CONVERT),
             new Kind(
                     "\\A# vtk DataFile",
-                    "This is a legacy VTK file. Save it as an XML unstructured grid (.vtu), with ParaView or meshio."),
+                    "This is a legacy VTK file. Start the bundle ddr.contact.impl.vtk, or save it as .vtu."),
+            new Kind(
+                    "<VTKFile[^>]{0,200}type\\s*=\\s*.(vtkMultiBlock|PUnstructured)",
+                    "This VTK file lists others. Start the bundle ddr.contact.impl.vtk."),
             new Kind(
                     "<VTKFile[^>]{0,200}type\\s*=\\s*.(?!UnstructuredGrid)\\w",
                     "This VTK file is no single unstructured grid. In ParaView, apply Merge Blocks or"
@@ -37,8 +40,10 @@ final class UnknownFormats {
                     "This is CAD geometry, not a mesh. Open it in Gmsh and mesh it with gmsh -3."),
             new Kind(
                     "(?m)\\Asolid\\b.*\\s+facet",
-                    "This is an STL surface, with no volume cells. Make a volume of it in Gmsh and mesh that."),
-            new Kind("(?im)^\\*(heading|node)\\b", "This is an Abaqus input file." + CONVERT),
+                    "This is an STL surface, with no volume cells. Name it as the file of a [[geometry.surface]]."),
+            new Kind(
+                    "(?im)^\\*(heading|node)\\b",
+                    "This is an Abaqus input file. Start the bundle ddr.contact.impl.abaqus."),
             new Kind(
                     "(?m)^[ \\t]*(\\[\\[?(material|fracture|boundary)\\]|mesh[ \\t]*=[ \\t]*[\"'])",
                     "This is a case file, not a mesh. Name the mesh"

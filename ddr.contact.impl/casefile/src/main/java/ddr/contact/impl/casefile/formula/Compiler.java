@@ -1,7 +1,8 @@
 package ddr.contact.impl.casefile.formula;
 
+import ddr.contact.api.model.ScalarField;
 import ddr.contact.impl.casefile.text.Advice;
-import ddr.contact.impl.casefile.text.Words;
+import ddr.contact.impl.text.Words;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -36,9 +37,11 @@ final class Compiler {
 
     private final String text;
     private final Map<String, Double> parameters;
+    private final Map<String, ? extends ScalarField> data;
     private final Set<String> usedNames = new HashSet<>();
 
-    Compiler(String text, Map<String, Double> parameters) {
+    Compiler(String text, Map<String, Double> parameters, Map<String, ? extends ScalarField> data) {
+        this.data = data;
         this.text = text;
         this.parameters = parameters;
     }
@@ -71,11 +74,16 @@ final class Compiler {
     }
 
     private Term name(String typed) {
-        String name = Formula.BUILT_IN_NAMES.contains(typed) || parameters.containsKey(typed) ? typed : respell(typed);
+        String name = Formula.BUILT_IN_NAMES.contains(typed) || parameters.containsKey(typed) || data.containsKey(typed)
+                ? typed
+                : respell(typed);
         usedNames.add(name);
         Double value = parameters.get(name);
         if (value != null) {
             return new Term.Literal(value);
+        }
+        if (data.containsKey(name)) {
+            return new Term.Lookup(data.get(name));
         }
         return name.equals("pi") ? new Term.Literal(Math.PI) : new Term.Coordinate(name.charAt(0));
     }
@@ -83,6 +91,7 @@ final class Compiler {
     private String respell(String typed) {
         Set<String> known = new TreeSet<>(Formula.BUILT_IN_NAMES);
         known.addAll(parameters.keySet());
+        known.addAll(data.keySet());
         List<String> matches = Words.matching(typed, known);
         if (matches.size() == 1) {
             return matches.get(0);

@@ -1,6 +1,8 @@
 package ddr.contact.impl.casefile.formula;
 
 import ddr.contact.api.model.ScalarField;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -12,7 +14,10 @@ public final class Formula implements ScalarField {
     private final Term term;
     private final Set<String> names;
 
-    private Formula(Term term, Set<String> names) {
+    private final List<ScalarField> data;
+
+    private Formula(Term term, Set<String> names, List<ScalarField> data) {
+        this.data = data;
         this.term = term;
         this.names = Set.copyOf(names);
     }
@@ -23,9 +28,27 @@ public final class Formula implements ScalarField {
      * @throws FormulaException if the text is no formula
      */
     public static Formula parse(String text, Map<String, Double> parameters) {
-        Compiler compiler = new Compiler(text, parameters);
-        Term term = compiler.compile(Grammar.parse(text, parameters.keySet()));
-        return new Formula(term, compiler.usedNames());
+        return parse(text, parameters, Map.of());
+    }
+
+    /** Parses a formula that may use data too. */
+    public static Formula parse(String text, Map<String, Double> parameters, Map<String, ? extends ScalarField> data) {
+        Compiler compiler = new Compiler(text, parameters, data);
+        Set<String> known = new HashSet<>(parameters.keySet());
+        known.addAll(data.keySet());
+        Term term = compiler.compile(Grammar.parse(text, known));
+        return new Formula(
+                term,
+                compiler.usedNames(),
+                compiler.usedNames().stream()
+                        .filter(data::containsKey)
+                        .<ScalarField>map(data::get)
+                        .toList());
+    }
+
+    /** Tells whether the text mentions any data. */
+    public boolean usesData() {
+        return !data.isEmpty();
     }
 
     /** Returns the variables and parameters that the text mentions. */
@@ -40,7 +63,10 @@ public final class Formula implements ScalarField {
 
     @Override
     public boolean isUniform() {
-        return !names.contains("x") && !names.contains("y") && !names.contains("z");
+        return !names.contains("x")
+                && !names.contains("y")
+                && !names.contains("z")
+                && data.stream().allMatch(ScalarField::isUniform);
     }
 
     @Override
@@ -50,6 +76,6 @@ public final class Formula implements ScalarField {
 
     @Override
     public boolean isSteady() {
-        return !names.contains("t");
+        return !names.contains("t") && data.stream().allMatch(ScalarField::isSteady);
     }
 }

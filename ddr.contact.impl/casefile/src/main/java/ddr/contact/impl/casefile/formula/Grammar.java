@@ -4,7 +4,7 @@ import static org.scijava.parsington.Operator.Associativity.LEFT;
 import static org.scijava.parsington.Operator.Associativity.RIGHT;
 
 import ddr.contact.impl.casefile.text.Advice;
-import ddr.contact.impl.casefile.text.Words;
+import ddr.contact.impl.text.Words;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -1,5 +1,7 @@
 package ddr.contact.impl.casefile.formula;
 
+import ddr.contact.api.model.ScalarField;
+
 /** A node of a compiled formula. The factories fold what is constant. */
 sealed interface Term {
     Term ZERO = new Literal(0);
@@ -38,6 +40,14 @@ sealed interface Term {
                 case 'z' -> z;
                 default -> t;
             };
+        }
+    }
+
+    /** Data from a file. */
+    record Lookup(ScalarField data) implements Term {
+        @Override
+        public double at(double x, double y, double z, double t) {
+            return data.at(x, y, z, t);
         }
     }
 

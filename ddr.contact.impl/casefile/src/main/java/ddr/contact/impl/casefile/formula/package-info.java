@@ -1,7 +1,7 @@
 /**
  * Formulas in x, y, z and t, which can compute and do nothing else.
  *
- * <p>May use the API and {@code casefile.text}.
+ * <p>May use the API, {@code casefile.text} and {@code text}.
  */
 @NullMarked
 package ddr.contact.impl.casefile.formula;

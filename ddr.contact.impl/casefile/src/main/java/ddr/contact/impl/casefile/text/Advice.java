@@ -1,5 +1,6 @@
 package ddr.contact.impl.casefile.text;
 
+import ddr.contact.impl.text.Words;
 import java.util.regex.Pattern;
 
 /** What to say about the slips that occur both in plain values and in formulas. */

@@ -1,7 +1,7 @@
 package ddr.contact.impl.casefile.toml;
 
 import ddr.contact.impl.casefile.text.Advice;
-import ddr.contact.impl.casefile.text.Words;
+import ddr.contact.impl.text.Words;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

@@ -1,7 +1,7 @@
 package ddr.contact.impl.casefile.toml;
 
 import ddr.contact.impl.casefile.text.Mistakes;
-import ddr.contact.impl.casefile.text.Words;
+import ddr.contact.impl.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -3,49 +3,67 @@ package ddr.contact.impl.mesh.vtu;
 import ddr.contact.api.InputException;
 import ddr.contact.api.Monitor;
 import ddr.contact.api.Vector3;
+import ddr.contact.api.io.MeshLoader;
 import ddr.contact.api.mesh.Mesh;
 import ddr.contact.api.mesh.MeshBuilder;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.IntStream;
 
-/** Puts the pieces of a file together into one mesh. */
-final class Grid {
-    private static final int MAX_CELLS_OF_ALL_DIMENSIONS = 10 * MeshBuilder.MAX_CELLS;
-
-    /** The bits of {@code vtkGhostType} that mark a copy of another piece's cell, a cell that finer ones replace, and a hidden one. */
-    private static final int NO_ROCK = 1 | 8 | 32;
-
+/** Puts pieces together into one mesh. Each may belong to a named block, which becomes a group. */
+public final class Grid {
     /** Single precision is too coarse when its steps pass this part of the model's size. */
     private static final double COARSE = 1e-5;
 
     private final MeshBuilder builder = new MeshBuilder();
     private final Cells cells = new Cells(builder);
+    private final List<Part> parts = new ArrayList<>();
     private final String groupArray;
     private final Monitor monitor;
 
     /** Pieces repeat the points that they have in common. */
     private final Map<Vector3, Integer> pointsOfEarlierPieces = new HashMap<>();
 
+    /** Blocks and masks have names alone, and get the tags above those of the group array. */
+    private final Map<List<String>, Integer> namedTags = new HashMap<>();
+
+    private int lastTag;
     private long firstLabel;
 
-    Grid(String groupArray, Monitor monitor) {
-        this.groupArray = groupArray;
+    /** Takes the loader's hints. */
+    public Grid(Map<String, String> hints, Monitor monitor) {
+        groupArray = hints.getOrDefault(MeshLoader.GROUP_ARRAY, "");
         this.monitor = monitor;
     }
 
-    void add(VtuDocument document) {
-        Values values = new Values(document, monitor);
-        for (Piece piece : document.pieces) {
-            int cellCount = piece.tag().count("NumberOfCells", MAX_CELLS_OF_ALL_DIMENSIONS);
-            if (cellCount > 0) {
-                addCells(piece, cellCount, addPoints(piece, values, document.pieces.size() > 1), values);
-                firstLabel += cellCount;
-            }
-        }
+    /** Adds a piece with the name of its block, which may be empty. */
+    public void add(GridPiece piece, String block) {
+        parts.add(new Part(piece, block));
     }
 
-    Mesh build() {
+    /** Adds a warning to the mesh. */
+    public void warn(String message) {
+        builder.warning(message);
+    }
+
+    /** Builds the mesh. */
+    public Mesh build() {
+        List<Boolean> solid = parts.stream()
+                .map(part -> parts.size() == 1 || part.piece.hasVolume())
+                .toList();
+        boolean inSpace = solid.contains(true);
+        List<GroupArray> groups = IntStream.range(0, parts.size())
+                .mapToObj(k -> new GroupArray(
+                        parts.get(k).piece, groupArray, parts.get(k).block.isEmpty() || solid.get(k)))
+                .toList();
+        lastTag = groups.stream().mapToInt(GroupArray::largest).max().orElse(0);
+        for (int k = 0; k < parts.size(); k++) {
+            // A surface keeps its own points, so that the builder sews the rock where that is split along it.
+            add(parts.get(k), groups.get(k), parts.size() > 1 && (solid.get(k) || !inSpace), solid.get(k) ? 3 : 2);
+        }
         if (!cells.hasVolume() && !builder.isPlane()) {
             throw new InputException(
                     "The file has no volume cells: it is empty or a surface mesh. Use a mesh of the rock in 3D, or a 2D one in a plane of constant z.");
@@ -53,9 +71,37 @@ final class Grid {
         return builder.build(monitor);
     }
 
-    private int[] addPoints(Piece piece, Values values, boolean shared) {
-        Tag array = piece.pointArray();
-        double[] xyz = values.reals(array, 3 * piece.tag().count("NumberOfPoints", MeshBuilder.MAX_VERTICES));
+    private void add(Part part, GroupArray groups, boolean sharesPoints, int dimension) {
+        int[] vertices = addPoints(part.piece, sharesPoints);
+        int[] block = part.block.isEmpty() ? new int[0] : new int[] {tagOf(dimension, part.block, "block")};
+        part.piece.forEachCell((cell, kind, type, lists) -> {
+            for (int[] points : lists) {
+                Arrays.setAll(points, k -> vertices[points[k]]);
+            }
+            int[] tags = Arrays.copyOf(block, block.length + (groups.covers(cell) ? 1 : 0));
+            if (groups.covers(cell)) {
+                tags[block.length] = groups.tag(cell);
+            }
+            cells.add(firstLabel + cell, tags, kind, lists);
+        });
+        firstLabel += part.piece.cellCount();
+        PointMasks.of(part.piece).forEach((name, points) -> {
+            int tag = tagOf(2, name, "mask");
+            Arrays.stream(points).forEach(point -> builder.tagVertex(tag, vertices[point]));
+        });
+        if (part.block.isEmpty()) {
+            groups.advice().ifPresent(builder::warning);
+        }
+    }
+
+    private int tagOf(int dimension, String name, String kind) {
+        int tag = namedTags.computeIfAbsent(List.of(kind + dimension, name), unused -> ++lastTag);
+        builder.name(dimension, tag, name);
+        return tag;
+    }
+
+    private int[] addPoints(GridPiece piece, boolean shared) {
+        double[] xyz = piece.points();
         int[] vertices = new int[xyz.length / 3];
         Map<Vector3, Integer> added = new HashMap<>();
         for (int point = 0; point < vertices.length; point++) {
@@ -69,7 +115,7 @@ final class Grid {
             }
         }
         pointsOfEarlierPieces.putAll(added);
-        if (array.get("type", "").equalsIgnoreCase("Float32") && isCoarse(xyz)) {
+        if (piece.piece.pointArray().get("type", "").equalsIgnoreCase("Float32") && isCoarse(xyz)) {
             builder.warning(
                     "The points are Float32, which may be too coarse for a model so far from the origin. Save them as Float64.");
         }
@@ -86,45 +132,5 @@ final class Grid {
         return Math.ulp((float) farthest) > COARSE * size;
     }
 
-    private void addCells(Piece piece, int count, int[] vertices, Values values) {
-        Tag typeArray = piece.cellArray("types");
-        int[] types = values.integers(typeArray, count);
-        Runs points = new Runs(piece, "connectivity", "offsets", count, values);
-        GroupArray groups = new GroupArray(piece, groupArray, count, values);
-        Optional<int[]> ghosts =
-                Piece.named(piece.cellData(), "vtkGhostType").map(array -> values.integers(array, count));
-        PolyhedronFaces faces = null;
-        for (int cell = 0; cell < count; cell++) {
-            monitor.checkCancelled();
-            CellKind kind = CellKind.of(types[cell], typeArray);
-            if (kind == CellKind.IGNORED || (ghosts.isPresent() && (ghosts.get()[cell] & NO_ROCK) != 0)) {
-                continue;
-            }
-            Cells.Entry entry =
-                    new Cells.Entry(firstLabel + cell, groups.covers(cell), groups.covers(cell) ? groups.tag(cell) : 0);
-            if (kind == CellKind.POLYHEDRON) {
-                faces = faces == null ? PolyhedronFaces.read(piece, count, values) : faces;
-                cells.addPolyhedron(entry, renumber(entry, vertices, faces.of(cell)));
-            } else {
-                cells.add(entry, kind, types[cell], renumber(entry, vertices, points.get(cell))[0]);
-            }
-        }
-        if (groups.isAbsent()) {
-            builder.warning(GroupArray.absence(piece));
-        }
-    }
-
-    /** Turns the points of a piece into vertices, in place. */
-    private static int[][] renumber(Cells.Entry entry, int[] vertices, int[]... lists) {
-        for (int[] points : lists) {
-            for (int k = 0; k < points.length; k++) {
-                if (points[k] < 0 || points[k] >= vertices.length) {
-                    throw new InputException("Cell " + entry.label() + " uses point " + points[k]
-                            + ", but the points are numbered 0 to " + (vertices.length - 1) + ". Save the mesh again.");
-                }
-                points[k] = vertices[points[k]];
-            }
-        }
-        return lists;
-    }
+    private record Part(GridPiece piece, String block) {}
 }

@@ -3,8 +3,8 @@ package ddr.contact.impl.mesh.vtu;
 import java.util.List;
 import java.util.Optional;
 
-/** One piece of a grid, with the arrays that bear on the mesh. */
-record Piece(Tag tag, List<Tag> points, List<Tag> cells, List<Tag> cellData) {
+/** One piece of a grid, with its arrays. */
+record Piece(Tag tag, List<Tag> points, List<Tag> cells, List<Tag> cellData, List<Tag> pointData) {
     Tag pointArray() {
         return points.stream()
                 .findFirst()

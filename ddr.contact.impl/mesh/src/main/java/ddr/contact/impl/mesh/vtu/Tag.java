@@ -2,10 +2,15 @@ package ddr.contact.impl.mesh.vtu;
 
 import ddr.contact.api.InputException;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** An XML element's start tag, and the text that the element itself holds. */
-record Tag(String kind, Map<String, String> attributes, int line, StringBuilder text) {
+/** An XML element's start tag, and the text that the element itself holds. An array from another format has its values instead. */
+record Tag(String kind, Map<String, String> attributes, int line, StringBuilder text, double @Nullable [] values) {
     private static final int LONGEST_SHOWN = 60;
+
+    Tag(String kind, Map<String, String> attributes, int line, StringBuilder text) {
+        this(kind, attributes, line, text, null);
+    }
 
     String get(String attribute, String otherwise) {
         return attributes.getOrDefault(attribute, otherwise).strip();

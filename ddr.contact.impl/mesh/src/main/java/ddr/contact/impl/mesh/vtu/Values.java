@@ -4,6 +4,8 @@ import ddr.contact.api.InputException;
 import ddr.contact.api.Monitor;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Decodes the arrays of a document. */
 final class Values {
@@ -13,16 +15,18 @@ final class Values {
     private static final int CANCEL_MASK = 0xffff;
     private static final int LONGEST_NUMBER = 400;
 
-    private final BinaryData binary;
+    private final @Nullable BinaryData binary;
     private final Monitor monitor;
 
-    Values(VtuDocument document, Monitor monitor) {
-        binary = new BinaryData(document, monitor);
+    Values(@Nullable VtuDocument document, Monitor monitor) {
+        binary = document == null ? null : new BinaryData(document, monitor);
         this.monitor = monitor;
     }
 
     double[] reals(Tag array, int expected) {
-        double[] values = array.get("format", "ascii").equals("ascii") ? fromText(array) : fromBinary(array);
+        double[] values = array.values() != null
+                ? array.values()
+                : array.get("format", "ascii").equals("ascii") ? fromText(array) : fromBinary(array);
         if (expected != ANY && values.length != expected) {
             throw array.mistake("There are " + values.length + " values, but the piece claims " + expected
                     + ". Save the mesh again.");
@@ -45,7 +49,7 @@ final class Values {
 
     private double[] fromBinary(Tag array) {
         Scalar type = Scalar.of(array, "type", "");
-        ByteBuffer data = binary.read(array);
+        ByteBuffer data = Objects.requireNonNull(binary).read(array);
         double[] values = new double[data.remaining() / type.bytes];
         for (int k = 0; k < values.length; k++) {
             values[k] = type.next(data);

@@ -38,7 +38,6 @@ final class VtuDocument {
 
     private final Deque<Tag> open = new ArrayDeque<>();
     private int elementCount;
-    private boolean inPointData;
 
     VtuDocument(byte[] bytes, Monitor monitor) {
         this.bytes = bytes;
@@ -79,10 +78,9 @@ final class VtuDocument {
         switch (event) {
             case XMLStreamConstants.DTD -> throw doctype();
             case XMLStreamConstants.START_ELEMENT -> start(tag(xml));
-            case XMLStreamConstants.END_ELEMENT ->
-                inPointData &= !open.pop().kind().equals("PointData");
+            case XMLStreamConstants.END_ELEMENT -> open.pop();
             case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> {
-                if (!inPointData && !open.isEmpty() && open.element().kind().equals("DataArray")) {
+                if (!open.isEmpty() && open.element().kind().equals("DataArray")) {
                     open.element().text().append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
                 }
             }
@@ -97,8 +95,9 @@ final class VtuDocument {
         }
         switch (tag.kind()) {
             case "VTKFile" -> root = tag;
-            case "Piece" -> pieces.add(new Piece(tag, new ArrayList<>(), new ArrayList<>(), new ArrayList<>()));
-            case "PointData" -> inPointData = true;
+            case "Piece" ->
+                pieces.add(new Piece(tag, new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>()));
+
             case "DataArray" -> file(tag);
             case "AppendedData" -> locateAppended(tag);
             default -> {}
@@ -111,7 +110,8 @@ final class VtuDocument {
             Piece piece = pieces.get(pieces.size() - 1);
             switch (open.element().kind()) {
                 case "Points" -> piece.points().add(array);
-                case "Cells" -> piece.cells().add(array);
+                case "PointData" -> piece.pointData().add(array);
+                case "Cells", "Polys" -> piece.cells().add(array);
                 case "CellData" -> piece.cellData().add(array);
                 default -> {}
             }

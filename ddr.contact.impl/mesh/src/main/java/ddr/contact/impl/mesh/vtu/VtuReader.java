@@ -2,7 +2,6 @@ package ddr.contact.impl.mesh.vtu;
 
 import ddr.contact.api.InputException;
 import ddr.contact.api.Monitor;
-import ddr.contact.api.io.MeshLoader;
 import ddr.contact.api.io.MeshReader;
 import ddr.contact.api.mesh.Mesh;
 import java.io.IOException;
@@ -32,12 +31,13 @@ public final class VtuReader implements MeshReader {
 
     @Override
     public Mesh read(InputStream content, Map<String, String> hints, Monitor monitor) throws IOException {
-        Grid grid = new Grid(hints.getOrDefault(MeshLoader.GROUP_ARRAY, ""), monitor);
-        grid.add(new VtuDocument(bytes(content), monitor));
+        Grid grid = new Grid(hints, monitor);
+        GridPiece.parse(bytes(content), monitor).forEach(piece -> grid.add(piece, ""));
         return grid.build();
     }
 
-    private static byte[] bytes(InputStream content) throws IOException {
+    /** Returns all of a file that is within the limit. */
+    public static byte[] bytes(InputStream content) throws IOException {
         byte[] bytes = content.readNBytes(MAX_SIZE);
         requireSize(bytes.length + (content.read() >= 0 ? 1L : 0L));
         return bytes;

@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The content of {@code summary.json}. Fields may be added, but none is ever renamed, removed or given another meaning. */
@@ -69,7 +70,11 @@ public final class Summary {
                                 Json.object("time", found.time(), "fracture", found.fracture(), "area", found.area()))
                         .orElse(null));
         fields.put("failed_step", solution.failedStep().map(Summary::failed).orElse(null));
-        fields.put("warnings", solution.warnings());
+        fields.put(
+                "warnings",
+                Stream.concat(source.warnings().stream(), solution.warnings().stream())
+                        .distinct()
+                        .toList());
         fields.put("cells", solution.split().mesh().cellCount());
         fields.put("unknowns", solution.unknowns());
         fields.put("linear", key(solution.linear()));

@@ -26,6 +26,7 @@ public final class RunIdentity {
         parts.put("case file", digest(source.text().replace("\r\n", "\n")));
         parts.put("set of parameters", digest(new TreeMap<>(source.parameters()).toString()));
         parts.put("mesh", digest(source.problem().mesh()));
+        source.data().forEach((name, data) -> parts.put("data " + name, Long.toHexString(data.checksum())));
         parts.put("scheme", digest(run.solution().scheme()));
         parts.put("tolerance", Double.toString(run.options().tolerance()));
         parts.put("load rule", run.options().load().name());

@@ -1,4 +1,4 @@
-package ddr.contact.impl.casefile.text;
+package ddr.contact.impl.text;
 
 import java.text.Normalizer;
 import java.util.Collection;

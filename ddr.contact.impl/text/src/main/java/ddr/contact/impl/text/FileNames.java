@@ -1,4 +1,4 @@
-package ddr.contact.impl.casefile.text;
+package ddr.contact.impl.text;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>ddr.contact</groupId>
+    <artifactId>ddr.contact.impl</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>ddr.contact.impl.text</artifactId>
+  <name>DDR Contact text</name>
+  <description>Reads text and tables as people save them. The bundles that need it copy it in.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>ddr.contact</groupId>
+      <artifactId>ddr.contact.api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>4.1.0</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>ddr.contact</groupId>
+    <artifactId>ddr.contact.impl</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>ddr.contact.impl.vtk</artifactId>
+  <name>DDR Contact VTK collections</name>
+  <description>Reads multiblock, parallel and legacy VTK files.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>ddr.contact</groupId>
+      <artifactId>ddr.contact.api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>ddr.contact</groupId>
+      <artifactId>ddr.contact.impl.text</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>ddr.contact</groupId>
+      <artifactId>ddr.contact.impl.mesh</artifactId>
+    </dependency>
+  </dependencies>
+</project>
