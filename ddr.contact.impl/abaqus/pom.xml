@@ -27,5 +27,12 @@
       <artifactId>ddr.contact.impl.mesh</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>ddr.contact</groupId>
+      <artifactId>ddr.contact.impl.mesh</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -26,5 +26,12 @@
       <groupId>ddr.contact</groupId>
       <artifactId>ddr.contact.impl.mesh</artifactId>
     </dependency>
+    <dependency>
+      <groupId>ddr.contact</groupId>
+      <artifactId>ddr.contact.impl.mesh</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -133,7 +133,7 @@ class MeshDefectsTest {
         blocks.builder.tagFace(1, blocks.square(0, 0, 1, 1));
         blocks.apart().cube(0, 0, 1, 1).builder.tagFace(2, blocks.square(0, 0, 1, 1));
         assertEquals(Position.INTERIOR, blocks.builder.build().surface("2").position());
-        assertTrue(blocks.builder.build().warnings().get(0).contains("were sewn"));
+        assertEquals(Group.Origin.SEAM, blocks.builder.build().surface("1").origin());
         blocks.builder.tagFace(2, blocks.square(0, 0, 2, 1));
         assertDefect(blocks, "coincident nodes");
     }

@@ -27,8 +27,11 @@ record Placement(Vector3 shift, Vector3 pivot, Vector3 axis, double angle) {
             return point.plus(shift);
         }
         Vector3 arm = point.plus(shift).minus(pivot);
-        return pivot.plus(arm.times(Math.cos(angle)))
-                .plus(axis.cross(arm).times(Math.sin(angle)))
-                .plus(axis.times(axis.dot(arm) * (1 - Math.cos(angle))));
+        // Right angles must be exact, or the nodes of two instances would not coincide.
+        double cosine = Math.abs(Math.cos(angle)) < 1e-15 ? 0 : Math.cos(angle);
+        double sine = Math.abs(Math.sin(angle)) < 1e-15 ? 0 : Math.sin(angle);
+        return pivot.plus(arm.times(cosine))
+                .plus(axis.cross(arm).times(sine))
+                .plus(axis.times(axis.dot(arm) * (1 - cosine)));
     }
 }

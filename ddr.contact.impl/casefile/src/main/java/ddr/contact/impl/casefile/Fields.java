@@ -49,7 +49,9 @@ final class Fields {
     Optional<ScalarField> steady(Value value) {
         int before = value.mistakes().count();
         ScalarField field = of(value, Key.Range.ANY, true);
-        return value.mistakes().count() == before ? Optional.of(field) : Optional.empty();
+        boolean dropped =
+                value.string().isPresent() && parameters.formula(value).isEmpty();
+        return value.mistakes().count() == before && !dropped ? Optional.of(field) : Optional.empty();
     }
 
     Map<Integer, ScalarField> byAxis(Value vector) {

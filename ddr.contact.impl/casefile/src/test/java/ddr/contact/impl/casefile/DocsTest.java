@@ -34,7 +34,8 @@ class DocsTest {
 
     @Test
     void referenceNamesEveryKey() throws IOException {
-        String page = Files.readString(Product.DOCS.resolve("case-file.md"));
+        String page = Files.readString(Product.DOCS.resolve("case-file.md"))
+                + Files.readString(Product.DOCS.resolve("site.md"));
         String laws = Files.readString(Product.DOCS.resolve("laws.md"));
         for (FractureLaw law : StandardLaws.all()) {
             law.keys()
@@ -49,15 +50,12 @@ class DocsTest {
         }
     }
 
-    /** That example is solved in {@link ExamplesTest}. */
+    /** That example is solved in {@link SiteDataTest}. */
     @Test
-    void tutorialShowsTheFilesOfItsExample() throws IOException {
-        Path example = Product.EXAMPLES.resolve("fault-reactivation");
+    void tutorialShowsTheCaseOfItsExample() throws IOException {
+        Path example = Product.EXAMPLES.resolve("round-fault");
         for (String text : blocks("tutorial.md", "toml")) {
             assertEquals(code(Files.readString(example.resolve("case.toml"))), code(text));
-        }
-        for (String text : blocks("tutorial.md", "cpp")) {
-            assertTrue(code(Files.readString(example.resolve("fault.geo"))).containsAll(code(text)), text);
         }
     }
 

@@ -94,7 +94,9 @@ final class SampleTable {
                         !COORDINATES.contains(column.key()) && !column.text().isEmpty())
                 .toList();
         List<Heading> exact = others.stream()
-                .filter(column -> name.isEmpty() || Words.fold(column.text()).equals(Words.fold(name.get())))
+                .filter(column -> name.isEmpty()
+                        ? others.size() == 1 || sheet.hasNumbers(column)
+                        : Words.fold(column.text()).equals(Words.fold(name.get())))
                 .toList();
         List<Heading> fitting = !exact.isEmpty() || name.isEmpty()
                 ? exact

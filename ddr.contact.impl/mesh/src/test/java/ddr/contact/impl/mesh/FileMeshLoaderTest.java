@@ -71,7 +71,7 @@ class FileMeshLoaderTest {
             (0 "Grid")\\n(2 3)                          | Fluent
             h = 1;\\nBox(1) = {0, 0, 0, 1, 1, 1};       | gmsh -3
             '# vtk DataFile Version 2.0'                | legacy VTK
-            <VTKFile type="PUnstructuredGrid">          | no single unstructured grid
+            <VTKFile type="PUnstructuredGrid">          | lists others
             <!DOCTYPE html>                             | web page
             PK\\3\\4                                    | archive
             \\211HDF                                    | HDF5

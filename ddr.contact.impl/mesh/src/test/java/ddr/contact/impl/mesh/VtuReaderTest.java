@@ -55,8 +55,7 @@ class VtuReaderTest {
         assertEquals(
                 List.of(vertices, cells, List.of()), List.of(mesh.vertexCount(), mesh.cellCount(), mesh.defects()));
         assertEquals(volume, Samples.volume(mesh), 1e-12);
-        assertEquals(1, mesh.warnings().size());
-        assertTrue(mesh.warnings().get(0).startsWith("The mesh has no groups"));
+        assertEquals(List.of(), mesh.warnings());
     }
 
     @Test

@@ -8,15 +8,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Turns the bytes of a text file into text, whichever system saved it. */
 public final class Decoding {
     private Decoding() {}
 
-    /** Returns tidy text from any Unicode encoding, or else from Windows-1252. */
+    /** Returns tidy text from any Unicode encoding. Otherwise each line that is not UTF-8 is taken as Windows-1252. */
     public static String text(byte[] bytes) {
-        return tidy(unicode(bytes).orElseGet(() -> western(bytes)));
+        return tidy(unicode(bytes)
+                .orElseGet(() -> Arrays.stream(new String(bytes, ISO_8859_1).split("\n", -1))
+                        .map(line -> line.getBytes(ISO_8859_1))
+                        .map(line -> decode(line, UTF_8).orElseGet(() -> western(line)))
+                        .collect(Collectors.joining("\n"))));
     }
 
     /** A text starts with a byte-order mark or an ASCII character, so its first bytes give away a wide encoding. */

@@ -69,9 +69,9 @@ final class LegacyFile {
 
     private void section(List<String> heading) {
         switch (heading.get(0).toUpperCase(Locale.ROOT)) {
-            case "POINTS" -> points = input.array(3L * count(heading, 1), word(heading, 2));
+            case "POINTS" -> points = input.array(count(heading, 1), 3, word(heading, 2));
             case "CELLS" -> readCells(count(heading, 1), count(heading, 2));
-            case "CELL_TYPES" -> cells.put("types", input.array(count(heading, 1), "int"));
+            case "CELL_TYPES" -> cells.put("types", input.array(count(heading, 1), 1, "int"));
             case "POINT_DATA", "CELL_DATA" -> {
                 onPoints = heading.get(0).equalsIgnoreCase("POINT_DATA");
                 tuples = count(heading, 1);
@@ -87,8 +87,8 @@ final class LegacyFile {
             case "TENSORS6" -> attribute(word(heading, 1), 6, tuples, word(heading, 2));
             case "TENSORS" -> attribute(word(heading, 1), 9, tuples, word(heading, 2));
             case "TEXTURE_COORDINATES" -> attribute(word(heading, 1), count(heading, 2), tuples, word(heading, 3));
-            case "COLOR_SCALARS" -> input.array((long) tuples * count(heading, 2), "unsigned_char");
-            case "LOOKUP_TABLE" -> input.array(4L * count(heading, 2), "unsigned_char");
+            case "COLOR_SCALARS" -> input.array(tuples, count(heading, 2), "unsigned_char");
+            case "LOOKUP_TABLE" -> input.array(count(heading, 2), 4, "unsigned_char");
             case "FIELD" -> {
                 for (int k = count(heading, 2); k > 0; k--) {
                     List<String> array = input.heading();
@@ -104,12 +104,12 @@ final class LegacyFile {
     private void readCells(int count, int size) {
         cellLine = input.lineNumber();
         if (input.startsWith("OFFSETS")) {
-            double[] offsets = input.array(count, word(input.heading(), 1));
+            double[] offsets = input.array(count, 1, word(input.heading(), 1));
             cells.put("offsets", Arrays.copyOfRange(offsets, Math.min(1, count), count));
-            cells.put("connectivity", input.array(size, word(input.heading(), 1)));
+            cells.put("connectivity", input.array(size, 1, word(input.heading(), 1)));
             return;
         }
-        double[] stream = input.array(size, "int");
+        double[] stream = input.array(size, 1, "int");
         DoubleStream.Builder ends = DoubleStream.builder();
         int kept = 0;
         for (int at = 0; at < size; ) {
@@ -131,7 +131,7 @@ final class LegacyFile {
             throw input.mistake("An array has " + width + " components, and may have 1 to " + MOST_COMPONENTS
                     + ". Save the file again.");
         }
-        double[] values = input.array((long) width * count, type);
+        double[] values = input.array(count, width, type);
         if (tuples >= 0) {
             String plain = URLDecoder.decode(
                     name.replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25"), StandardCharsets.UTF_8);

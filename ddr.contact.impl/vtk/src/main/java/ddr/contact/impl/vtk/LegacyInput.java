@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** The words and arrays of a legacy file, whose arrays are text or big-endian binary. */
 final class LegacyInput {
@@ -65,10 +66,11 @@ final class LegacyInput {
                 .equalsIgnoreCase(keyword);
     }
 
-    /** Reads so many values. What is no number becomes NaN, since results that the mesh does not need may hold such. */
-    double[] array(long count, String type) {
+    /** Reads so many tuples. What is no number becomes NaN, since results that the mesh does not need may hold such. */
+    double[] array(int tuples, int components, String type) {
+        long count = (long) tuples * components;
         int width = width(type);
-        if (count < 0 || count * (binary ? width : 1) > bytes.length - at) {
+        if (tuples < 0 || components < 0 || count > bytes.length || count * (binary ? width : 1) > bytes.length - at) {
             throw truncated();
         }
         double[] values = new double[(int) count];
@@ -82,8 +84,10 @@ final class LegacyInput {
         monitor.checkCancelled();
         if (startsWith("METADATA")) {
             heading();
-            while (!line().isEmpty()) {
-                monitor.checkCancelled();
+            for (String entry = line(); !entry.isEmpty(); entry = line()) {
+                // A component without a name has an empty line, which otherwise ends the block.
+                IntStream.range(0, entry.equalsIgnoreCase("COMPONENT_NAMES") ? Math.min(components, bytes.length) : 0)
+                        .forEach(k -> line());
             }
         }
         return values;

@@ -23,7 +23,15 @@ public final class SurfaceFiles {
     public static List<GivenSurface> read(Path file, Bounds box, Monitor monitor) {
         Consumer<String> warnings = message -> monitor.warning(Words.printable(file.toString()) + ": " + message);
         return InputFiles.naming(file, () -> {
-            List<GivenSurface> surfaces = read(InputFiles.bytes(file, LARGEST), box, warnings, monitor);
+            byte[] bytes = InputFiles.bytes(file, LARGEST);
+            List<GivenSurface> surfaces = read(bytes, box, warnings, monitor);
+            surfaces.stream()
+                    .map(GivenSurface::label)
+                    .filter(label -> label.chars().anyMatch(letter -> letter > '~'))
+                    .findFirst()
+                    .filter(label -> Decoding.unicode(bytes).isEmpty())
+                    .ifPresent(label -> warnings.accept("The file is not in UTF-8, so a name such as "
+                            + Words.quote(label) + " may be misread. If so, save it as UTF-8."));
             if (surfaces.isEmpty()) {
                 throw new InputException("The file holds no surface. Check that it is the right one.");
             }

@@ -110,6 +110,9 @@ final class SurfaceTables {
     }
 
     private void addShape(Row row, ToDoubleFunction<String> cell, String name) {
+        if (Words.fold(name).matches("(grand )?total:?|sum|mean|average")) {
+            throw row.mistake("This row sums up the others. Remove it, or rename the surface.");
+        }
         double dip = cell.applyAsDouble("dip");
         if (dip < 0 || dip > 90) {
             throw row.mistake("dip is " + dip + "; give 0 to 90 degrees from the horizontal.");

@@ -72,7 +72,9 @@ public final class Summary {
         fields.put("failed_step", solution.failedStep().map(Summary::failed).orElse(null));
         fields.put(
                 "warnings",
-                Stream.concat(source.warnings().stream(), solution.warnings().stream())
+                Stream.concat(
+                                source == null ? Stream.empty() : source.warnings().stream(),
+                                solution.warnings().stream())
                         .distinct()
                         .toList());
         fields.put("cells", solution.split().mesh().cellCount());

@@ -21,6 +21,9 @@ public record Row(int line, List<String> cells) {
     }
 
     boolean isComment() {
-        return cell(0).startsWith("#") || cell(0).startsWith("//") || cell(0).startsWith("%");
+        return cell(0).startsWith("#")
+                || cell(0).startsWith("//")
+                || cell(0).startsWith("%")
+                || cell(0).startsWith("```");
     }
 }

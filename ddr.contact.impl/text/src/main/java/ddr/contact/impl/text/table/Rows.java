@@ -6,6 +6,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -48,7 +49,8 @@ record Rows(String text, char separator) {
     private List<String> tidy(List<String> fields) {
         List<String> cells = new ArrayList<>(fields.size());
         for (String field : fields) {
-            String cell = unquoted(Words.plain(field).replace("\u200b", "").strip());
+            String cell =
+                    unquoted(narrow(Words.plain(field)).replace("\u200b", "").strip());
             if (separator != ' ' || !cell.isEmpty()) {
                 cells.add(cell);
             }
@@ -57,6 +59,13 @@ record Rows(String text, char separator) {
             cells.remove(cells.size() - 1);
         }
         return cells;
+    }
+
+    /** East Asian keyboards give digits and signs of full width. */
+    private static String narrow(String cell) {
+        return !cell.isEmpty() && cell.charAt(0) >= '\uff0b' && cell.charAt(0) <= '\uff19'
+                ? Normalizer.normalize(cell, Normalizer.Form.NFKC)
+                : cell;
     }
 
     /** Quotes after a blank are left by the parser, and a spreadsheet marks text with an apostrophe or as a formula. */

@@ -103,6 +103,12 @@ public final class Sheet {
         return found.stream().findFirst();
     }
 
+    /** Tells whether a column has a number in any of its first rows. */
+    public boolean hasNumbers(Heading column) {
+        return rows.first(ROWS_TRIED).stream()
+                .anyMatch(row -> row.line() >= firstLine && NumberStyle.looksNumeric(row.cell(column.index())));
+    }
+
     /** Returns a refusal of the header. */
     public InputException mistake(String message) {
         return Numerals.mistake(header.map(Row::line).orElse(1), message);
