@@ -50,6 +50,10 @@ record MapTraces(Bounds box, Consumer<String> warnings) {
         if (!(bottom < top)) {
             throw properties.mistake("bottom is not below top. Both are values of z, which points up.");
         }
+        if (properties.get("top").text().isEmpty()
+                || properties.get("bottom").text().isEmpty()) {
+            warnings.accept("A trace without top or bottom reaches that of the box.");
+        }
         List<Vector3> upper = trace(line, top, STRAIGHT * (top - bottom));
         double run = (top - bottom) / Math.tan(Math.toRadians(dip));
         Vector3 down = new Vector3(0, 0, bottom - top);

@@ -5,6 +5,7 @@ import ddr.contact.api.Workers;
 import ddr.contact.api.linear.ElementMatrices;
 import ddr.contact.impl.linear.sparse.Block3;
 import ddr.contact.impl.linear.sparse.Permutation;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
@@ -16,22 +17,28 @@ final class FlatElements {
     /** A few slivers cost a Krylov method a few steps, which is less than treating them would. */
     private static final double FEW = 0.02;
 
+    /** One sliver this flat can stall a method that restarts. */
+    private static final double EXTREME = 1000;
+
     private FlatElements() {}
 
     /** Returns the nodes in the solver's numbering. */
     static BitSet nodes(ElementMatrices matrices, Permutation order, double[] coordinates, Workers workers) {
         IndexLists elements = matrices.elementNodes();
         IndexLists vertices = matrices.vertexInterpolation().columns();
-        boolean[] flat = new boolean[elements.count()];
+        double[] flat = new double[elements.count()];
         workers.forRange(flat.length, (worker, from, to) -> {
             for (int element = from; element < to; element++) {
-                flat[element] = isFlat(elements, element, vertices, coordinates);
+                flat[element] = aspect(elements, element, vertices, coordinates);
             }
         });
-        int[] found =
-                IntStream.range(0, flat.length).filter(element -> flat[element]).toArray();
+        int[] found = IntStream.range(0, flat.length)
+                .filter(element -> flat[element] > FLAT)
+                .toArray();
         BitSet nodes = new BitSet();
-        for (int element : found.length < FEW * flat.length ? new int[0] : found) {
+        boolean harmless =
+                found.length < FEW * flat.length && Arrays.stream(found).noneMatch(element -> flat[element] > EXTREME);
+        for (int element : harmless ? new int[0] : found) {
             for (int k = 0; k < elements.size(element); k++) {
                 nodes.set(order.newOf(elements.get(element, k)));
             }
@@ -40,7 +47,7 @@ final class FlatElements {
     }
 
     /** With m the second moments about one vertex, the trace of m times that of its inverse is about the squared aspect ratio. */
-    private static boolean isFlat(IndexLists elements, int element, IndexLists vertices, double[] coordinates) {
+    private static double aspect(IndexLists elements, int element, IndexLists vertices, double[] coordinates) {
         double[] moments = new double[Block3.SIZE];
         int origin = -1;
         for (int k = 0; k < elements.size(element); k++) {
@@ -56,6 +63,6 @@ final class FlatElements {
         }
         double trace = 3 * Block3.meanDiagonal(moments, 0);
         Block3.invert(moments, 0, moments, 0);
-        return trace * 3 * Block3.meanDiagonal(moments, 0) > 4 * FLAT * FLAT;
+        return Math.sqrt(trace * 3 * Block3.meanDiagonal(moments, 0)) / 2;
     }
 }
