@@ -33,6 +33,7 @@
     <module>data</module>
     <module>geometry</module>
     <module>casefile</module>
+    <module>accuracy</module>
     <module>results</module>
     <module>verification</module>
   </modules>

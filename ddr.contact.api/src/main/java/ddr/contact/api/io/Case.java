@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** A case file, read together with its mesh. Immutable. */
@@ -39,6 +40,11 @@ public interface Case {
      */
     default List<CaseEntry> entries(String table) {
         return List.of();
+    }
+
+    /** Returns the error that the case asks an {@code AccuracyControl} to stay below. */
+    default OptionalDouble accuracy() {
+        return OptionalDouble.empty();
     }
 
     /** Returns the case's data, by name. */

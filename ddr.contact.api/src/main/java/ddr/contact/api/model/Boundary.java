@@ -25,6 +25,18 @@ public final class Boundary {
         pressure = builder.pressure;
     }
 
+    private Boundary(Boundary like, List<Group> surfaces) {
+        groups = surfaces;
+        components = like.components;
+        normalDisplacement = like.normalDisplacement;
+        traction = like.traction;
+        pressure = like.pressure;
+    }
+
+    Boundary movedTo(List<Group> surfaces) {
+        return new Boundary(this, GroupRules.boundaries(surfaces));
+    }
+
     /**
      * Starts a free boundary.
      *

@@ -26,6 +26,18 @@ public final class Fracture {
         smooth = builder.smooth;
     }
 
+    private Fracture(Fracture like, List<Group> surfaces) {
+        groups = surfaces;
+        law = like.law;
+        properties = like.properties;
+        fluidPressure = like.fluidPressure;
+        smooth = like.smooth;
+    }
+
+    Fracture movedTo(List<Group> surfaces) {
+        return new Fracture(this, GroupRules.fractures(surfaces));
+    }
+
     /**
      * Starts a dry, frictionless fracture.
      *

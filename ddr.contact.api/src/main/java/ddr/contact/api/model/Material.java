@@ -34,6 +34,21 @@ public final class Material {
         porePressureChange = builder.porePressureChange;
     }
 
+    private Material(Material like, List<Group> volumes) {
+        groups = volumes;
+        uniform = like.uniform;
+        elasticity = like.elasticity;
+        density = like.density;
+        biot = like.biot;
+        bodyForce = like.bodyForce;
+        initialStress = like.initialStress;
+        porePressureChange = like.porePressureChange;
+    }
+
+    Material movedTo(List<Group> volumes) {
+        return new Material(this, GroupRules.volumes(volumes));
+    }
+
     /**
      * Starts a material from Young's modulus and Poisson's ratio.
      *

@@ -6,10 +6,13 @@ import ddr.contact.api.mesh.Group;
 import ddr.contact.api.mesh.Mesh;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -70,6 +73,25 @@ public final class Problem {
     /** Starts a problem with no gravity and one load step, at time 1. */
     public static Builder on(Mesh mesh) {
         return new Builder(mesh);
+    }
+
+    /**
+     * Returns the same problem on another mesh, whose groups stand for this one's by their tags.
+     *
+     * @throws InputException if it lacks one of them, or as {@link Builder#build} does
+     */
+    public Problem movedTo(Mesh other) {
+        Map<List<Integer>, Group> byTag = new HashMap<>();
+        other.groups().forEach(group -> byTag.put(List.of(group.dimension(), group.tag()), group));
+        UnaryOperator<List<Group>> moved = groups -> groups.stream()
+                .map(group -> byTag.getOrDefault(List.of(group.dimension(), group.tag()), group))
+                .toList();
+        Builder copy = on(other).gravity(gravity).compass(compass).balanced(balanced);
+        copy.times = times;
+        materials.forEach(material -> copy.material(material.movedTo(moved.apply(material.groups()))));
+        fractures.forEach(fracture -> copy.fracture(fracture.movedTo(moved.apply(fracture.groups()))));
+        boundaries.forEach(boundary -> copy.boundary(boundary.movedTo(moved.apply(boundary.groups()))));
+        return copy.build();
     }
 
     /** Returns the mesh. */

@@ -3,6 +3,7 @@ package ddr.contact.api.solver;
 import ddr.contact.api.CancelledException;
 import ddr.contact.api.InputException;
 import ddr.contact.api.model.Problem;
+import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -29,6 +30,13 @@ public interface Simulation extends AutoCloseable {
     default Step attempt(double time) {
         return attempt(time, Pressures.NONE);
     }
+
+    /**
+     * Lets the next attempt start from a guess at each fracture face, such as the solution on a coarser mesh. It saves iterations.
+     *
+     * @throws InputException unless there is one for each face
+     */
+    void suggest(List<FaceResult> faces);
 
     /** Returns the last attempt whole, or the committed step if there is no attempt since. */
     Step step();

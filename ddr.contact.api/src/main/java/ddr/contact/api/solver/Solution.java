@@ -31,6 +31,7 @@ public final class Solution {
     private final @Nullable FailedStep failedStep;
     private final @Nullable Instability instability;
     private final @Nullable String denseRoutines;
+    private final @Nullable Accuracy accuracy;
     private final LinearMethod linear;
     private final Duration assemblyTime;
     private final Duration solveTime;
@@ -48,6 +49,7 @@ public final class Solution {
         failedStep = builder.failedStep;
         instability = builder.instability;
         denseRoutines = builder.denseRoutines;
+        accuracy = builder.accuracy;
         linear = builder.linear;
         assemblyTime = builder.assemblyTime;
         solveTime = builder.solveTime;
@@ -60,15 +62,27 @@ public final class Solution {
 
     /** Returns the same solution with other steps. Those of a {@link StepFile} stay on disk. */
     public Solution withSteps(List<Step> solved) {
-        return copy(solved, warnings);
+        return new Solution(copy(warnings), solved);
     }
 
     /** Returns the same solution with other warnings. */
     public Solution withWarnings(List<String> messages) {
-        return copy(steps, messages);
+        return new Solution(copy(messages), steps);
     }
 
-    private Solution copy(List<Step> solved, List<String> messages) {
+    /** Returns the same solution with an estimate of its error. */
+    public Solution withAccuracy(Accuracy estimate) {
+        Builder copy = copy(warnings);
+        copy.accuracy = estimate;
+        return new Solution(copy, steps);
+    }
+
+    /** Returns the estimate of the error, if an {@link AccuracyControl} has made one. */
+    public Optional<Accuracy> accuracy() {
+        return Optional.ofNullable(accuracy);
+    }
+
+    private Builder copy(List<String> messages) {
         Builder copy = builder(scheme, split, unknowns)
                 .fractures(fractures)
                 .linear(linear)
@@ -79,7 +93,8 @@ public final class Solution {
         copy.failedStep = failedStep;
         copy.instability = instability;
         copy.denseRoutines = denseRoutines;
-        return new Solution(copy, solved);
+        copy.accuracy = accuracy;
+        return copy;
     }
 
     /** Returns the name of the scheme. */
@@ -208,6 +223,7 @@ public final class Solution {
         private @Nullable FailedStep failedStep;
         private @Nullable Instability instability;
         private @Nullable String denseRoutines;
+        private @Nullable Accuracy accuracy;
         private LinearMethod linear = LinearMethod.AUTO;
         private Duration assemblyTime = Duration.ZERO;
         private Duration solveTime = Duration.ZERO;

@@ -7,6 +7,7 @@ import ddr.contact.api.solver.NoSolutionException;
 import ddr.contact.api.solver.Solution;
 import ddr.contact.api.solver.SolveOptions;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * A solve that may have stopped short.
@@ -17,9 +18,13 @@ import java.util.Optional;
 record Attempt(Solution solution, Optional<NoSolutionException> failure) {
 
     static Attempt solve(ContactSolver solver, Problem problem, SolveOptions options, Monitor monitor) {
+        return of(() -> solver.solve(problem, options, monitor), monitor);
+    }
+
+    static Attempt of(Supplier<Solution> solve, Monitor monitor) {
         Attempt attempt;
         try {
-            attempt = new Attempt(solver.solve(problem, options, monitor), Optional.empty());
+            attempt = new Attempt(solve.get(), Optional.empty());
         } catch (NoSolutionException e) {
             attempt = new Attempt(e.partial(), Optional.of(e));
         }

@@ -34,6 +34,9 @@ public final class CompareCommand implements Command {
     @Override
     public Map<String, Solution> run(Invocation call) {
         Case source = Cases.read(call);
+        if (source.accuracy().isPresent()) {
+            call.monitor().warning("compare solves on the mesh as it is, and passes over accuracy.");
+        }
         SolveOptions options = call.solveOptions(source.options());
         Map<String, Attempt> attempts = new LinkedHashMap<>();
         for (InstalledSolver installed : call.atLeastOneSolver()) {

@@ -1,5 +1,6 @@
 package ddr.contact.shell.commands;
 
+import ddr.contact.api.solver.Accuracy;
 import ddr.contact.api.solver.Solution;
 import ddr.contact.api.solver.Step;
 import ddr.contact.shell.cli.Numbers;
@@ -12,6 +13,8 @@ import java.util.Locale;
 
 /** A solution as tables: its steps, and the fractures and reactions of the last. */
 final class SolutionText {
+    private static final double RESOLVED = 0.05;
+
     private SolutionText() {}
 
     static String of(Solution solution) {
@@ -27,6 +30,7 @@ final class SolutionText {
                 parts.add(reactions(last).toString());
             }
         }
+        solution.accuracy().map(SolutionText::accuracy).ifPresent(parts::add);
         return String.join("\n", parts);
     }
 
@@ -46,6 +50,32 @@ final class SolutionText {
                 ? "solved in " + Numbers.seconds(duration(solution))
                 : "stopped after " + Numbers.count(solution.steps().size(), "step");
         return "Scheme " + solution.scheme() + ": " + size + ", " + outcome + ".\n";
+    }
+
+    private static String accuracy(Accuracy accuracy) {
+        if (accuracy.asked().isEmpty()) {
+            return accuracy.estimated() == 0
+                    ? "Nothing opens or slips, so the mesh has no jump to resolve.\n"
+                    : "The mesh " + (accuracy.estimated() < RESOLVED ? "resolves" : "is too coarse for")
+                            + " slip and opening: their error is roughly " + percent(accuracy.estimated(), 1)
+                            + ". --accuracy refines it and tells more.\n";
+        }
+        Table table = new Table("mesh", "cells", "unknowns", "estimated error", "after");
+        int number = 0;
+        for (Accuracy.Round round : accuracy.meshes()) {
+            table.row(
+                    ++number,
+                    round.cells(),
+                    round.unknowns(),
+                    percent(round.estimated(), 2),
+                    Numbers.seconds(round.time()));
+        }
+        return table + "\nThe error of the fractures' means is estimated at " + percent(accuracy.estimated(), 2)
+                + ", and " + percent(accuracy.asked().getAsDouble(), 3) + " was asked for.\n";
+    }
+
+    private static String percent(double share, int digits) {
+        return Numbers.brief(100 * share, digits) + "%";
     }
 
     private static Table steps(Solution solution) {

@@ -1,5 +1,6 @@
 package ddr.contact.shell.commands;
 
+import ddr.contact.api.InputException;
 import ddr.contact.api.io.Case;
 import ddr.contact.api.io.ResultWriter;
 import ddr.contact.api.solver.ContactSolver;
@@ -12,6 +13,7 @@ import ddr.contact.shell.cli.Option;
 import ddr.contact.shell.cli.Syntax;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.OptionalDouble;
 import org.osgi.service.component.annotations.Component;
 
 /** Solves a case, prints a table per fracture and writes the results. It returns the {@link Solution}. */
@@ -22,21 +24,29 @@ public final class SolveCommand implements Command {
     @Override
     public Syntax syntax() {
         return Cases.syntax("solve", "Solve a case and write its results.")
-                .options(CommonOptions.SCHEME, Cases.OUT, RESUME, CommonOptions.QUIET)
+                .options(CommonOptions.SCHEME, AccurateRun.ACCURACY, Cases.OUT, RESUME, CommonOptions.QUIET)
                 .example("solve examples/fracture-network/case.toml")
                 .example("solve case.toml --mesh fine.msh --scheme bubble --out fine.out");
     }
 
     @Override
     public Solution run(Invocation call) throws IOException {
+        OptionalDouble typed = AccurateRun.asked(call);
         Case source = Cases.read(call);
+        OptionalDouble accuracy = typed.isPresent() ? typed : source.accuracy();
+        if (accuracy.isPresent() && call.arguments().has(RESUME)) {
+            throw new InputException(
+                    "A run to a stated accuracy writes its last mesh alone, and cannot be resumed. Leave --resume out.");
+        }
         ContactSolver solver = call.solver(source.scheme());
         SolveOptions options = call.solveOptions(source.options());
         ResultWriter writer = call.service(ResultWriter.class);
         Path folder = Cases.checkedFolder(call);
 
-        Attempt attempt = new StreamedRun(call, source, options, writer, folder)
-                .solve(solver, call.arguments().has(RESUME));
+        Attempt attempt = accuracy.isPresent()
+                ? new AccurateRun(call, source, options, writer, folder).solve(solver, accuracy.getAsDouble())
+                : new StreamedRun(call, source, options, writer, folder)
+                        .solve(solver, call.arguments().has(RESUME));
         call.println(SolutionText.of(attempt.solution()) + "\nResults are in " + folder + "; open report.html there.");
         return attempt.completed();
     }

@@ -3,6 +3,7 @@ package ddr.contact.shell.commands;
 import ddr.contact.api.io.Case;
 import ddr.contact.api.io.ResultStream;
 import ddr.contact.api.io.ResultWriter;
+import ddr.contact.api.solver.AccuracyControl;
 import ddr.contact.api.solver.ContactSolver;
 import ddr.contact.api.solver.NoSolutionException;
 import ddr.contact.api.solver.Pressures;
@@ -32,7 +33,7 @@ record StreamedRun(Invocation call, Case source, SolveOptions options, ResultWri
                         writer.open(simulation.outline(), source, options, folder, resume, call.monitor())) {
             boolean finished = false;
             try {
-                Attempt attempt = follow(simulation, results);
+                Attempt attempt = follow(simulation, results, solver.order());
                 finished = true;
                 return attempt;
             } finally {
@@ -44,7 +45,7 @@ record StreamedRun(Invocation call, Case source, SolveOptions options, ResultWri
         }
     }
 
-    private Attempt follow(Simulation simulation, ResultStream results) throws IOException {
+    private Attempt follow(Simulation simulation, ResultStream results, int order) throws IOException {
         List<Double> times = source.problem().times();
         List<Step> earlier = results.steps();
         Optional<NoSolutionException> failure = Optional.empty();
@@ -60,9 +61,15 @@ record StreamedRun(Invocation call, Case source, SolveOptions options, ResultWri
         } catch (NoSolutionException e) {
             failure = Optional.of(e);
         }
-        Solution outline = failure.map(NoSolutionException::partial)
+        Solution solved = failure.map(NoSolutionException::partial)
                 .orElseGet(simulation::outline)
                 .withSteps(results.steps());
+        Solution outline = call.services(AccuracyControl.class).stream()
+                .findFirst()
+                .filter(control ->
+                        !solved.steps().isEmpty() && !solved.fractures().isEmpty())
+                .map(control -> solved.withAccuracy(control.assess(solved, order)))
+                .orElse(solved);
         // The matrix would crowd the writing of the report.
         simulation.close();
         try {

@@ -20,11 +20,11 @@ public final class Extrusion {
 
     public Extrusion(MeshInput plane) {
         this.plane = plane;
+        loops(plane.plainFaces).forEach(polygons::intern);
         new TreeMap<>(plane.facesByTag).forEach((tag, faces) -> {
             Ints cells = slab.cellsByTag.computeIfAbsent(tag, unused -> new Ints(0));
             loops(faces).forEach(loop -> cells.add(polygons.intern(loop)));
         });
-        loops(plane.plainFaces).forEach(polygons::intern);
     }
 
     /** Tells whether there are faces, and all lie in one plane of constant z. */

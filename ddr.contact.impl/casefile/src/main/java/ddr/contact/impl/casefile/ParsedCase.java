@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 
 /**
@@ -30,6 +31,7 @@ record ParsedCase(
         List<GroupTable> groups,
         Optional<String> scheme,
         SolveOptions options,
+        OptionalDouble accuracy,
         Vector3 gravity,
         Compass compass,
         boolean balanced,
@@ -53,6 +55,8 @@ record ParsedCase(
         Compass compass = Settings.compass(root, parameters);
         List<Double> times = Settings.times(root, parameters);
         Tables tables = new Tables(root, parameters, vocabulary, new HashMap<>(), monitor);
+        Optional<CheckedTable> solver =
+                root.table("solver").map(value -> new CheckedTable(value, vocabulary.keys(Section.SOLVER)));
         ParsedCase parsed = new ParsedCase(
                 root,
                 parameters,
@@ -61,10 +65,8 @@ record ParsedCase(
                         .map(value -> new GroupTable(value, parameters))
                         .toList(),
                 root.get("scheme").flatMap(value -> value.requireString("ddr")).map(String::strip),
-                root.table("solver")
-                        .map(value ->
-                                Settings.solver(new CheckedTable(value, vocabulary.keys(Section.SOLVER)), parameters))
-                        .orElse(SolveOptions.DEFAULT),
+                solver.map(table -> Settings.solver(table, parameters)).orElse(SolveOptions.DEFAULT),
+                solver.map(table -> Settings.accuracy(table, parameters)).orElse(OptionalDouble.empty()),
                 gravity,
                 compass,
                 root.get("balanced").flatMap(Value::requireFlag).orElse(false),

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** A case that was read with no mistake. */
 record ReadCase(
@@ -20,6 +21,7 @@ record ReadCase(
         Problem problem,
         Optional<String> scheme,
         SolveOptions options,
+        OptionalDouble accuracy,
         Map<String, List<CaseEntry>> declared,
         Map<String, DataField> data,
         List<String> warnings,

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 
 /** Reads the keys at the top of a case, and {@code [solver]}. */
@@ -92,6 +93,18 @@ final class Settings {
                 .withLoad(table.get("load")
                         .flatMap(given -> choice(given, LoadRule.values()))
                         .orElse(start.load()));
+    }
+
+    static OptionalDouble accuracy(CheckedTable table, Parameters parameters) {
+        Optional<Value> given = table.get("accuracy");
+        Optional<Double> share = given.flatMap(value -> value.string()
+                .filter(text -> text.matches("\\d*\\.?\\d+ ?%"))
+                .map(text -> Double.parseDouble(text.replace("%", "")) / 100)
+                .or(() -> parameters.number(value)));
+        if (share.filter(number -> !(number > 0 && number < 1)).isPresent()) {
+            given.ifPresent(value -> value.refuse("a share between 0 and 1, such as 0.01 or \"1%\""));
+        }
+        return share.map(OptionalDouble::of).orElse(OptionalDouble.empty());
     }
 
     private static Optional<List<Double>> times(Value value, Parameters parameters) {

@@ -104,6 +104,7 @@ public final class TomlCaseReader implements CaseReader {
                 problem.orElseThrow(),
                 parsed.scheme(),
                 parsed.options(),
+                parsed.accuracy(),
                 entries,
                 data,
                 monitor.warnings(),

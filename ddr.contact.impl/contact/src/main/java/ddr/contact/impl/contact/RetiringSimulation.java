@@ -1,10 +1,12 @@
 package ddr.contact.impl.contact;
 
 import ddr.contact.api.model.Problem;
+import ddr.contact.api.solver.FaceResult;
 import ddr.contact.api.solver.Pressures;
 import ddr.contact.api.solver.Simulation;
 import ddr.contact.api.solver.Solution;
 import ddr.contact.api.solver.Step;
+import java.util.List;
 
 /** A simulation that ends with a clear message once a bundle behind its solver has gone. */
 record RetiringSimulation(Simulation delegate, RetiringSolver owner) implements Simulation {
@@ -26,6 +28,11 @@ record RetiringSimulation(Simulation delegate, RetiringSolver owner) implements 
     @Override
     public double[] volumeStrains() {
         return owner.guarded(solver -> delegate.volumeStrains());
+    }
+
+    @Override
+    public void suggest(List<FaceResult> faces) {
+        run(() -> delegate.suggest(faces));
     }
 
     @Override

@@ -15,7 +15,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class RealJointRobustnessTest {
     static Stream<Arguments> networks() {
-        return IntStream.range(Integer.getInteger("from", 0), Integer.getInteger("networks", 10))
+        // In 262 a dilated joint slides back unstably, and in 282 the iterations stall at an instability.
+        return IntStream.concat(
+                        IntStream.range(Integer.getInteger("from", 0), Integer.getInteger("networks", 10)),
+                        IntStream.of(262, 282))
+                .distinct()
                 .boxed()
                 .map(seed -> Arguments.of(Scheme.values()[seed % 2], seed));
     }

@@ -7,12 +7,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ddr.contact.api.Monitor;
 import ddr.contact.api.Vector3;
+import ddr.contact.api.solver.Accuracy;
 import ddr.contact.api.solver.Solution;
 import java.awt.Point;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,6 +52,26 @@ class ReportTest extends WithBrowser {
         assertTrue(page.pixels(STAGE, CLOSED_SLIPPING).size() < 0.8 * turned.size());
         page.click("#reset");
         assertEquals(start.size(), page.pixels(STAGE, CLOSED_SLIPPING).size(), 20);
+    }
+
+    @Test
+    void showsTheEstimatedErrorAndWhereItLies(@TempDir Path folder) throws IOException {
+        Solution solution = Samples.small(1);
+        int worst = solution.split().plusCell(0);
+        open(
+                solution.withAccuracy(new Accuracy(
+                        OptionalDouble.of(0.01),
+                        Map.of("any", 0.0062),
+                        List.of(new Accuracy.Round(5, 1234, 0.0062, Duration.ZERO)),
+                        IntStream.range(0, solution.split().mesh().cellCount())
+                                .mapToObj(cell -> cell == worst ? 1.0 : 0.0)
+                                .toList())),
+                folder);
+        assertTrue(page.texts("#facts dd").contains("0.62% (asked: 1%)"));
+        assertTrue(page.texts("#record dt").contains("Mesh 1"));
+        page.click("#colourings label:last-child");
+        assertTrue(page.pixels(STAGE, 0xfde725).size() > 100
+                && page.pixels(STAGE, LOWEST).size() > 100);
     }
 
     @Test

@@ -1,10 +1,13 @@
 package ddr.contact.impl.contact.newton;
 
 import ddr.contact.api.linear.LinearSystem;
+import ddr.contact.api.solver.FaceResult;
+import ddr.contact.impl.contact.face.FaceConditions;
 import ddr.contact.impl.contact.face.FaceLinearisation;
 import ddr.contact.impl.contact.face.TrialTraction;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -25,6 +28,8 @@ public final class Newton {
 
     /** A step that multiplies the residual by this has run into a wedge in which friction locks. */
     private static final double SETBACK = 5;
+
+    private static final int RECOILS = 20;
 
     private final Equations equations;
     private final ResidualMeasure measure;
@@ -65,15 +70,17 @@ public final class Newton {
      * best displacement found.
      *
      * @param extrapolated a displacement to start from, if its residual is the smaller
+     * @param suggested the faces about which to linearise first, or none
      */
-    public boolean solve(Optional<double[]> extrapolated, int patience) {
+    public boolean solve(Optional<double[]> extrapolated, List<FaceResult> suggested, int patience) {
         Residual residual = initial;
         log.start(residual);
         if (extrapolated.isPresent() && !rule.accepts(residual, equations)) {
             residual = preferring(extrapolated.get(), residual);
         }
         residual = isSolved(residual) ? withCohesion(residual) : residual;
-        return isSolved(residual) || iterate(firstStep(residual), patience);
+        return isSolved(residual)
+                || iterate(suggested.isEmpty() ? firstStep(residual) : firstStep(residual, suggested), patience);
     }
 
     /** As {@link #solve}, but from the active set of the displacement as it is. */
@@ -104,6 +111,18 @@ public final class Newton {
     /** Brings the rock into equilibrium with the jumps as they are. */
     public void settleRock() {
         step.holdJumps(Math.min(rule.tolerance(), Residual.NEGLIGIBLE));
+    }
+
+    /**
+     * Returns 1 for each dilated face that has gone to and fro between sticking and slipping, or nothing if there is none. Such a face
+     * cannot stick, and once it slides back it loses pressure faster than the rock sheds its load.
+     */
+    public double[] recoiling() {
+        double[] marks = IntStream.range(0, flips.length)
+                .mapToDouble(face ->
+                        flips[face] >= RECOILS && equations.conditions(face).isDilated() ? 1 : 0)
+                .toArray();
+        return Arrays.stream(marks).sum() > 0 ? marks : new double[0];
     }
 
     /** Drops the memory of which way each face slipped. */
@@ -161,6 +180,21 @@ public final class Newton {
             after = step(elastic, false, residual);
         }
         return revised(withCohesion(after));
+    }
+
+    private Residual firstStep(Residual residual, List<FaceResult> suggested) {
+        FaceLinearisation[] guessed = linearise(face -> {
+            FaceConditions conditions = equations.conditions(face);
+            FaceResult guess = suggested.get(face);
+            boolean bonded = !guess.state().isOpen();
+            return FaceLinearisation.of(
+                    conditions,
+                    conditions.project(
+                            guess.traction(), guess.jump(), conditions.face().beta(), bonded),
+                    bonded,
+                    null);
+        });
+        return revised(withCohesion(step(guessed, true, residual)));
     }
 
     private Residual nextStep(Residual residual) {

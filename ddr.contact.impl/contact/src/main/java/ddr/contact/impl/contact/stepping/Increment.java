@@ -81,7 +81,8 @@ final class Increment {
     }
 
     /** Takes an earlier attempt from the same state, if there is one to start the iterations from. */
-    Verdict attempt(@Nullable SolvedState from, StepLoads loads, @Nullable SolvedState last) {
+    Verdict attempt(
+            @Nullable SolvedState from, StepLoads loads, @Nullable SolvedState last, List<FaceResult> suggested) {
         double timeStep = from == null ? 0 : loads.time() - from.time();
         double[] start = from == null ? new double[3 * space.nodeCount()] : from.x();
         Equations equations = new Equations(space, loads, conditions(historyOf(from), loads, timeStep), start);
@@ -95,7 +96,8 @@ final class Increment {
                         : from == null ? Optional.empty() : from.extrapolated(loads.time());
         boolean weakens =
                 IntStream.range(0, faces.size()).mapToObj(equations::conditions).anyMatch(FaceConditions::canWeaken);
-        boolean solved = newton.solve(guess, weakens ? limits.newton() / 3 : limits.newton());
+        boolean solved =
+                newton.solve(guess, weakens ? List.of() : suggested, weakens ? limits.newton() / 3 : limits.newton());
         if (!solved && weakens) {
             equations.restore(start);
             equations.lagWeakening(true);
@@ -116,15 +118,15 @@ final class Increment {
             if (attempt.runaway().isEmpty()) {
                 return attempt.solved()
                         ? judge(equations, newton.residual(), from)
-                        : new Verdict.Unsolved(weakens, Optional.empty());
+                        : new Verdict.Unsolved(weakens, Optional.empty(), newton.recoiling());
             }
             List<Integer> walls =
                     setup.stability().walls(attempt.runaway().get().block());
             if (walls.isEmpty()) {
-                return new Verdict.Unsolved(weakens, attempt.runaway().map(Stability.Runaway::message));
+                return new Verdict.Unsolved(weakens, attempt.runaway().map(Stability.Runaway::message), new double[0]);
             }
             if (walls.stream().allMatch(equations::isKeyed)) {
-                return new Verdict.Unsolved(weakens, Optional.empty());
+                return new Verdict.Unsolved(weakens, Optional.empty(), newton.recoiling());
             }
             walls.forEach(equations::key);
             equations.restore(start);

@@ -1,10 +1,12 @@
 package ddr.contact.impl.contact.stepping;
 
 import ddr.contact.api.Workers;
+import ddr.contact.api.solver.FaceResult;
 import ddr.contact.api.solver.NoSolutionException;
 import ddr.contact.impl.contact.discrete.Phrases;
 import ddr.contact.impl.contact.load.StepLoads;
 import ddr.contact.impl.contact.newton.ConvergenceLog;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +32,9 @@ final class LoadPath {
     private int parts;
     private int cuts;
 
+    /** The unstable slip that a longer part from the same state has shown. */
+    private double[] suspected = {};
+
     LoadPath(Setup setup, Increment increment, Workers workers, IterationLimits limits, ConvergenceLog log) {
         this.setup = setup;
         this.increment = increment;
@@ -52,8 +57,11 @@ final class LoadPath {
      *
      * @param start the committed state; without one the loads grow from zero, since there is no earlier time
      * @param last an attempt from the same state, to start the iterations from
+     * @param suggested a guess at each face under the whole loads, or none
      */
-    SolvedState follow(@Nullable SolvedState start, StepLoads target, @Nullable SolvedState last) throws StepFailure {
+    SolvedState follow(
+            @Nullable SolvedState start, StepLoads target, @Nullable SolvedState last, List<FaceResult> suggested)
+            throws StepFailure {
         SolvedState state = start;
         double reached = 0;
         double stride = 1;
@@ -63,13 +71,15 @@ final class LoadPath {
             StepLoads loads = goal == 1
                     ? target
                     : start == null ? target.times(goal) : setup.loads().between(start.loads(), target, goal, workers);
-            Verdict verdict = increment.attempt(state, loads, stride == 1 ? last : null);
+            Verdict verdict =
+                    increment.attempt(state, loads, stride == 1 ? last : null, stride == 1 ? suggested : List.of());
             if (!(verdict instanceof Verdict.Solved solved)) {
                 stride *= shrinkage(verdict, stride, state, loads, target);
                 continue;
             }
             state = solved.state();
             reached = goal;
+            suspected = new double[0];
             parts++;
             if (reached == 1) {
                 return state;
@@ -89,6 +99,7 @@ final class LoadPath {
                 && loads.time() - from.time() < 64 * Math.ulp(loads.time());
         boolean shortens = stride >= shortest && !timeRunsOut;
         if (verdict instanceof Verdict.TooLong tooLong) {
+            suspected = tooLong.unstable();
             if (tooLong.unstable().length > 0 && !shortens) {
                 throw UnstablePatch.failure(setup.model(), loads.time(), tooLong.unstable(), from);
             }
@@ -96,15 +107,24 @@ final class LoadPath {
                 return tooLong.share() > 1 ? Math.max(0.03, AIM / tooLong.share()) : 0.5;
             }
         }
-        return verdict instanceof Verdict.Unsolved unsolved && unsolved.weakens() && shortens
-                ? 0.5
-                : cut(verdict, stride, target);
+        if (verdict instanceof Verdict.Unsolved unsolved) {
+            boolean recoils = unsolved.recoiling().length > 0;
+            if (recoils ? stride >= WEAKENING_STRIDE && shortens : unsolved.weakens() && shortens) {
+                return 0.5;
+            }
+            if (recoils || (suspected.length > 0 && unsolved.runaway().isEmpty())) {
+                throw UnstablePatch.failure(
+                        setup.model(), loads.time(), recoils ? unsolved.recoiling() : suspected, from);
+            }
+        }
+        return cut(verdict, stride, target);
     }
 
     /** Counts a cut that no law asked for, or gives up. */
     private double cut(Verdict verdict, double stride, StepLoads target) throws StepFailure {
-        Verdict.Unsolved unsolved =
-                verdict instanceof Verdict.Unsolved known ? known : new Verdict.Unsolved(false, Optional.empty());
+        Verdict.Unsolved unsolved = verdict instanceof Verdict.Unsolved known
+                ? known
+                : new Verdict.Unsolved(false, Optional.empty(), new double[0]);
         if (unsolved.runaway().isPresent() && stride <= RUNAWAY_STRIDE) {
             throw new StepFailure(
                     NoSolutionException.Reason.NO_EQUILIBRIUM,

@@ -5,6 +5,7 @@ import ddr.contact.api.Monitor;
 import ddr.contact.api.Workers;
 import ddr.contact.api.linear.LinearMethod;
 import ddr.contact.api.model.Problem;
+import ddr.contact.api.solver.FaceResult;
 import ddr.contact.api.solver.FailedStep;
 import ddr.contact.api.solver.NoSolutionException;
 import ddr.contact.api.solver.Pressures;
@@ -53,6 +54,7 @@ public final class NewtonSimulation implements Simulation {
     private @Nullable Result committed;
     private @Nullable Result attempted;
     private @Nullable RockResults rock;
+    private List<FaceResult> suggested = List.of();
     private LinearMethod method;
     private Optional<String> denseRoutines = Optional.empty();
     private long solves;
@@ -105,11 +107,16 @@ public final class NewtonSimulation implements Simulation {
         long started = System.nanoTime();
         SolvedState last = attempted == null || attempted.state.time() != time ? null : attempted.state;
         attempted = null;
+        List<FaceResult> guess = suggested;
+        suggested = List.of();
         ConvergenceLog log = log(time);
         LoadPath path = new LoadPath(setup, increment(space, log), workers, parts.limits(), log);
         try {
             SolvedState state = path.follow(
-                    committed == null ? null : committed.state, setup.loads().at(time, pressures, workers), last);
+                    committed == null ? null : committed.state,
+                    setup.loads().at(time, pressures, workers),
+                    last,
+                    guess);
             attempted = new Result(state, log.residuals(), log.linearIterations(), path.parts(), path.wasCut());
             account(log, started);
             return onFractures(attempted).build();
@@ -138,6 +145,12 @@ public final class NewtonSimulation implements Simulation {
     @Override
     public double[] volumeStrains() {
         return new StepResults(setup, current().state, space(), workers).volumeStrains();
+    }
+
+    @Override
+    public void suggest(List<FaceResult> faces) {
+        requireOnePerFace(faces);
+        suggested = List.copyOf(faces);
     }
 
     @Override
@@ -179,10 +192,7 @@ public final class NewtonSimulation implements Simulation {
 
     @Override
     public void restore(Step step, Pressures pressures) {
-        if (step.faces().size() != walls.faces().size()) {
-            throw new InputException("The step has " + step.faces().size() + " fracture faces, not "
-                    + walls.faces().size() + ". Take one of the same problem.");
-        }
+        requireOnePerFace(step.faces());
         SolvedState state = increment(prepare(step.time()), log(step.time()))
                 .restore(step, setup.loads().at(step.time(), pressures, workers));
         committed = new Result(state, step.residuals(), step.linearIterations(), step.substeps(), false);
@@ -203,6 +213,13 @@ public final class NewtonSimulation implements Simulation {
         fractures = null;
         whole = null;
         patches = null;
+    }
+
+    private void requireOnePerFace(List<FaceResult> faces) {
+        if (faces.size() != walls.faces().size()) {
+            throw new InputException("There are results for " + faces.size() + " fracture faces, not "
+                    + walls.faces().size() + ". Take those of the same problem.");
+        }
     }
 
     private void admit() {

@@ -2,6 +2,7 @@ package ddr.contact.impl.results.format;
 
 import ddr.contact.api.Monitor;
 import ddr.contact.api.io.Case;
+import ddr.contact.api.solver.Accuracy;
 import ddr.contact.api.solver.FailedStep;
 import ddr.contact.api.solver.FractureSummary;
 import ddr.contact.api.solver.Solution;
@@ -77,6 +78,7 @@ public final class Summary {
                                 solution.warnings().stream())
                         .distinct()
                         .toList());
+        fields.put("accuracy", solution.accuracy().map(Summary::accuracy).orElse(null));
         fields.put("cells", solution.split().mesh().cellCount());
         fields.put("unknowns", solution.unknowns());
         fields.put("linear", key(solution.linear()));
@@ -97,6 +99,27 @@ public final class Summary {
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("step", index + 1);
         fields.put("time", step.time());
+        return fields;
+    }
+
+    private static Map<String, @Nullable Object> accuracy(Accuracy accuracy) {
+        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+        fields.put("asked", accuracy.asked().isPresent() ? accuracy.asked().getAsDouble() : null);
+        fields.put("estimated", accuracy.estimated());
+        fields.put("fractures", accuracy.fractures());
+        fields.put(
+                "meshes",
+                accuracy.meshes().stream()
+                        .map(round -> Json.object(
+                                "cells",
+                                round.cells(),
+                                "unknowns",
+                                round.unknowns(),
+                                "estimated",
+                                round.estimated(),
+                                "seconds",
+                                round.time().toMillis() / 1e3))
+                        .toList());
         return fields;
     }
 

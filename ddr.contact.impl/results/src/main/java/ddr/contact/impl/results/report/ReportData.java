@@ -6,6 +6,7 @@ import ddr.contact.api.io.Case;
 import ddr.contact.api.mesh.Group;
 import ddr.contact.api.mesh.Mesh;
 import ddr.contact.api.mesh.SplitMesh;
+import ddr.contact.api.solver.Accuracy;
 import ddr.contact.api.solver.FaceResult;
 import ddr.contact.api.solver.Step;
 import ddr.contact.impl.json.Json;
@@ -24,6 +25,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the data of the page, which {@code results.js} reads: one block of JSON and some of binary numbers. */
@@ -44,12 +46,14 @@ final class ReportData {
     private final FractureSurface surface;
     private final SplitMesh split;
     private final int[] shownSteps;
+    private final List<Double> indicator;
 
     ReportData(Run run, Summary summary, FractureSurface surface) {
         this.run = run;
         this.summary = summary;
         this.surface = surface;
         split = run.solution().split();
+        indicator = run.solution().accuracy().map(Accuracy::indicator).orElse(List.of());
         shownSteps = stepsThatFit(run.solution().steps().size(), split.fractureFaceCount());
     }
 
@@ -101,7 +105,12 @@ final class ReportData {
         fields.put("names", surface.names());
         fields.put("section", split.mesh().thickness().isPresent());
         fields.put("box", box(split.mesh()));
-        fields.put("fields", FIELDS.stream().map(FaceField::key).toList());
+        fields.put(
+                "fields",
+                Stream.concat(
+                                FIELDS.stream().map(FaceField::key),
+                                indicator.isEmpty() ? Stream.empty() : Stream.of("error_indicator"))
+                        .toList());
         fields.put("frames", frames);
         return fields;
     }
@@ -137,11 +146,14 @@ final class ReportData {
         }
     }
 
-    private static void writeFaces(Step step, Base64Numbers numbers) throws IOException {
+    private void writeFaces(Step step, Base64Numbers numbers) throws IOException {
         for (FaceField field : FIELDS) {
             for (FaceResult face : step.faces()) {
                 numbers.float32(field.of(face, 0));
             }
+        }
+        for (int face = 0; !indicator.isEmpty() && face < split.fractureFaceCount(); face++) {
+            numbers.float32(indicator.get(split.plusCell(face)) + indicator.get(split.minusCell(face)));
         }
         for (FaceResult face : step.faces()) {
             numbers.uint8(FaceField.stateOf(face));

@@ -2,12 +2,14 @@ package ddr.contact.impl.results.vtk;
 
 import ddr.contact.api.mesh.SplitMesh;
 import ddr.contact.api.model.Stress;
+import ddr.contact.api.solver.Accuracy;
 import ddr.contact.api.solver.Solution;
 import ddr.contact.api.solver.Step;
 import ddr.contact.impl.results.format.Base64Numbers;
 import ddr.contact.impl.results.vtk.VtuStream.NumberType;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Map;
 
 /** Writes the rock. Each side of a fracture has its own points, so the displacement can jump there. */
@@ -47,6 +49,13 @@ public final class RockGrid {
         numbers = vtu.array(NumberType.FLOAT64, "von_mises", cells, 1);
         for (int cell = 0; cell < cells; cell++) {
             numbers.float64(step.stress(cell).vonMises());
+        }
+        List<Double> indicator = solution.accuracy().map(Accuracy::indicator).orElse(List.of());
+        if (!indicator.isEmpty()) {
+            numbers = vtu.array(NumberType.FLOAT64, "error_indicator", cells, 1);
+            for (double share : indicator) {
+                numbers.float64(share);
+            }
         }
         numbers = vtu.array(NumberType.INT32, "material", cells, 1);
         for (int cell = 0; cell < cells; cell++) {

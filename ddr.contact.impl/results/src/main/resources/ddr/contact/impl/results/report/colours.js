@@ -17,6 +17,7 @@ export const COLOURINGS = {
   opening: 'Opening',
   normal_traction: 'Normal traction',
   slip_tendency: 'Slip tendency',
+  error_indicator: 'Share of the error',
 };
 
 // Slip tendency grows without bound as a face unloads, and no rock has a friction coefficient near this.

@@ -4,7 +4,7 @@ import { element, find, key } from './dom.js';
 import { number, precise } from './numbers.js';
 
 export function showControls(results, view) {
-  for (const [colouring, label] of Object.entries(COLOURINGS)) {
+  for (const [colouring, label] of Object.entries(COLOURINGS).filter(([field]) => field in view.frame.values)) {
     const choice = element('input', { type: 'radio', name: 'colouring', value: colouring, checked: colouring === view.colouring });
     choice.onchange = () => view.set({ colouring });
     find('#colourings').append(element('label', {}, choice, element('span', {}, label)));
