@@ -162,7 +162,7 @@ final class Subdivision {
         }
         boolean below = Arrays.stream(signs).anyMatch(sign -> sign < 0);
         boolean above = Arrays.stream(signs).anyMatch(sign -> sign > 0);
-        return below && above ? changes == 2 : below || above;
+        return (below && above) ? changes == 2 : (below || above);
     }
 
     private void cutEdges(int[] loop, IntToDoubleFunction level) {
