@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Hands the elements of all scopes to the builder, and makes groups of their sets and surfaces. Those of one name are one group. */
+/** Hands the elements of all scopes to the builder, and makes groups of their sets and surfaces. A name that several use gets its instance's before it, as in Abaqus. */
 final class AbaqusGroups {
     private final MeshBuilder builder;
     private final List<Scope> scopes;
@@ -30,7 +30,7 @@ final class AbaqusGroups {
         scopes.forEach(scope ->
                 scope.surfaces.stream().filter(card -> isOf(card, "ELEMENT")).forEach(card -> addSurface(scope, card)));
         for (Scope scope : scopes) {
-            for (Scope.Named<Scope.Element> set : visible(scope.elementSets)) {
+            for (Scope.Named<Scope.Element> set : visible(scope, scope.elementSets)) {
                 set.members().stream()
                         .filter(element -> element.type.dimension() >= dimension - 1)
                         .forEach(element -> {
@@ -45,11 +45,11 @@ final class AbaqusGroups {
         // A surface wins over a node set of its name.
         Set<String> taken = Set.copyOf(tags.keySet());
         for (Scope scope : scopes) {
-            List<Scope.Named<Integer>> sets = new ArrayList<>(visible(scope.nodeSets));
+            List<Scope.Named<Integer>> sets = new ArrayList<>(visible(scope, scope.nodeSets));
             scope.surfaces.stream()
                     .filter(card -> isOf(card, "NODE"))
                     .forEach(card -> sets.add(new Scope.Named<>(
-                            card.require("NAME"),
+                            qualified(scope, card.require("NAME")),
                             card.data().stream()
                                     .flatMap(line -> line.words().stream()
                                             .limit(1)
@@ -78,7 +78,7 @@ final class AbaqusGroups {
     }
 
     private void addSurface(Scope scope, Card card) {
-        String name = card.require("NAME");
+        String name = qualified(scope, card.require("NAME"));
         if (card.get("COMBINE").isPresent() || card.get("CROP").isPresent()) {
             builder.warning("The surface " + Words.quote(name)
                     + " is made of others, and is not read. Name those in a list instead.");
@@ -139,12 +139,22 @@ final class AbaqusGroups {
         return scopes.stream().flatMap(scope -> scope.elements.values().stream());
     }
 
+    private String qualified(Scope scope, String name) {
+        return scope.name.isEmpty()
+                        || scopes.stream().filter(other -> other.defines(name)).count() < 2
+                ? name
+                : scope.name + "." + name;
+    }
+
     private static boolean isOf(Card surface, String type) {
         return Card.key(surface.get("TYPE").orElse("ELEMENT")).equals(type);
     }
 
     /** Abaqus/CAE starts the names of its own helper sets with an underscore. */
-    private static <T> List<Scope.Named<T>> visible(Map<String, Scope.Named<T>> sets) {
-        return sets.values().stream().filter(set -> !set.name().startsWith("_")).toList();
+    private <T> List<Scope.Named<T>> visible(Scope scope, Map<String, Scope.Named<T>> sets) {
+        return sets.values().stream()
+                .filter(set -> !set.name().startsWith("_"))
+                .map(set -> new Scope.Named<>(qualified(scope, set.name()), set.members()))
+                .toList();
     }
 }

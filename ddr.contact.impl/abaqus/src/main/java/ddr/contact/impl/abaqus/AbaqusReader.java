@@ -62,7 +62,7 @@ public final class AbaqusReader implements MeshReader {
     private static List<Scope> scopes(List<Card> cards, MeshBuilder builder, Monitor monitor) {
         Map<String, List<Card>> parts = new HashMap<>();
         Map<String, Scope> instances = new LinkedHashMap<>();
-        Scope model = new Scope(instances, Placement.NONE, builder);
+        Scope model = new Scope("", instances, Placement.NONE, builder);
         Consumer<Card> taker = model::read;
         for (Card card : cards) {
             monitor.checkCancelled();
@@ -70,7 +70,7 @@ public final class AbaqusReader implements MeshReader {
                 case "PART" ->
                     taker = parts.computeIfAbsent(Card.key(card.require("NAME")), unused -> new ArrayList<>())::add;
                 case "INSTANCE" -> {
-                    Scope instance = new Scope(instances, Placement.of(card), builder);
+                    Scope instance = new Scope(card.require("NAME"), instances, Placement.of(card), builder);
                     Optional.ofNullable(parts.get(Card.key(card.require("PART"))))
                             .orElseThrow(() -> card.mistake(
                                     "There is no part " + Words.quote(card.require("PART")) + ". Define it first."))

@@ -21,6 +21,9 @@ import java.util.function.Function;
 final class Scope {
     private static final long MOST_MEMBERS = 200_000_000;
 
+    /** That of the instance, or empty. */
+    final String name;
+
     final Map<Integer, Integer> vertices = new HashMap<>();
     final Map<Integer, Element> elements = new LinkedHashMap<>();
     final Map<String, Named<Integer>> nodeSets = new LinkedHashMap<>();
@@ -31,7 +34,8 @@ final class Scope {
     private final Placement placement;
     private final MeshBuilder builder;
 
-    Scope(Map<String, Scope> instances, Placement placement, MeshBuilder builder) {
+    Scope(String name, Map<String, Scope> instances, Placement placement, MeshBuilder builder) {
+        this.name = name;
         this.instances = instances;
         this.placement = placement;
         this.builder = builder;
@@ -54,6 +58,14 @@ final class Scope {
     /** A set with its name as first spelt. */
     record Named<T>(String name, Set<T> members) {}
 
+    boolean defines(String setOrSurface) {
+        String key = Card.key(setOrSurface);
+        return nodeSets.containsKey(key)
+                || elementSets.containsKey(key)
+                || surfaces.stream()
+                        .anyMatch(card -> Card.key(card.require("NAME")).equals(key));
+    }
+
     void read(Card card) {
         switch (card.keyword()) {
             case "NODE" -> readNodes(card);
@@ -61,7 +73,7 @@ final class Scope {
                 AbaqusElement.of(card)
                         .ifPresentOrElse(
                                 type -> readElements(card, type),
-                                () -> card.get("ELSET").ifPresent(name -> set(elementSets, name)));
+                                () -> card.get("ELSET").ifPresent(called -> set(elementSets, called)));
             case "NSET" -> {
                 Set<Integer> members = set(nodeSets, card.require("NSET"));
                 card.get("ELSET")
@@ -102,7 +114,8 @@ final class Scope {
         if (!Card.key(card.get("SYSTEM").orElse("R")).equals("R")) {
             throw card.mistake("Only rectangular coordinates are read. Convert the nodes.");
         }
-        Set<Integer> members = card.get("NSET").map(name -> set(nodeSets, name)).orElseGet(HashSet::new);
+        Set<Integer> members =
+                card.get("NSET").map(called -> set(nodeSets, called)).orElseGet(HashSet::new);
         for (Card.DataLine line : card.data()) {
             double[] numbers = line.reals(4);
             Vector3 at = placement.apply(Vector3.of(numbers, 1));
@@ -116,7 +129,7 @@ final class Scope {
 
     private void readElements(Card card, AbaqusElement type) {
         Set<Element> members =
-                card.get("ELSET").map(name -> set(elementSets, name)).orElseGet(HashSet::new);
+                card.get("ELSET").map(called -> set(elementSets, called)).orElseGet(HashSet::new);
         List<Integer> numbers = new ArrayList<>();
         for (Card.DataLine line : card.data()) {
             line.words().stream().filter(word -> !word.isEmpty()).forEach(word -> numbers.add(line.whole(word)));

@@ -75,14 +75,14 @@ class AbaqusReaderTest {
     void instancesArePlacedAndAContactPairIsSewn() throws IOException {
         Mesh mesh = read(ASSEMBLY);
         assertEquals(
-                List.of("Master", "Slave", "Turned", "the base", "Rock"),
+                List.of("Master", "Slave", "Turned", "the base", "Lower.Rock", "Upper.Rock"),
                 mesh.groups().stream().map(Group::name).toList());
         assertEquals(List.of(), mesh.defects());
         assertEquals(
-                List.of(Group.Position.INTERIOR, 2, 1),
+                List.of(Group.Position.INTERIOR, 1, 1),
                 List.of(
                         mesh.surface("Slave").position(),
-                        mesh.volume("Rock").size(),
+                        mesh.volume("Upper.Rock").size(),
                         mesh.surface("the base").size()));
         assertEquals(
                 0,

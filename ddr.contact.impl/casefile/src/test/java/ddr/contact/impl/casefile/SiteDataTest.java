@@ -53,7 +53,7 @@ class SiteDataTest {
 
     @Test
     void aPlaneGridsOwnArrayAndAScheduleServeInFormulas() throws IOException {
-        Solution solution = Product.solve(read(SERIES));
+        Solution solution = Product.solve(read(SERIES.replace("push.csv", ".\\push.csv")));
         assertEquals(
                 1e-3 / (1 / 1e9 + 1 / 3e9),
                 solution.steps().get(0).reactions().get("west").x(),
