@@ -46,7 +46,8 @@ class DocsTest {
         }
         for (Section section : Section.values()) {
             section.names()
-                    .forEach(key -> assertTrue(page.contains("`" + key + "`") || page.contains("[" + key + "]"), key));
+                    .forEach(key -> assertTrue(
+                            page.contains("`" + key + "`") || page.matches("(?s).*[\\[.]" + key + "].*"), key));
         }
     }
 

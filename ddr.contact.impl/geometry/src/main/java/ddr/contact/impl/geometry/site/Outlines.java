@@ -73,7 +73,7 @@ record Outlines(Vector3 origin, Repairs repairs, Monitor monitor) {
     /** Leaves a triangulated surface with no more triangles than its cell size calls for, or as one polygon if it is plane. */
     Patchwork thinned(Wall wall, Bounds box) {
         Patchwork given = new Patchwork(wall.shape.facets().stream()
-                .filter(facet -> facet.bounds().meets(box, 0))
+                .filter(facet -> facet.bounds().meets(box, wall.size))
                 .toList());
         Optional<Facet> polygon = given.asPolygon(ROUNDED * wall.radius);
         Patchwork thin =
