@@ -168,6 +168,11 @@
       </dependency>
       <dependency>
         <groupId>ddr.contact</groupId>
+        <artifactId>ddr.contact.impl.flow</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>ddr.contact</groupId>
         <artifactId>ddr.contact.shell</artifactId>
         <version>${project.version}</version>
       </dependency>

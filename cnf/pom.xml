@@ -65,6 +65,11 @@
     </dependency>
     <dependency>
       <groupId>ddr.contact</groupId>
+      <artifactId>ddr.contact.impl.flow</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>ddr.contact</groupId>
       <artifactId>ddr.contact.impl.geometry</artifactId>
       <scope>runtime</scope>
     </dependency>

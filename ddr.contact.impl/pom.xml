@@ -34,6 +34,7 @@
     <module>geometry</module>
     <module>casefile</module>
     <module>accuracy</module>
+    <module>flow</module>
     <module>results</module>
     <module>verification</module>
   </modules>

@@ -20,4 +20,5 @@
   <plugin id="ddr.contact.impl.data" version="@VERSION@" unpack="false"/>
   <plugin id="ddr.contact.impl.geometry" version="@VERSION@" unpack="false"/>
   <plugin id="ddr.contact.impl.accuracy" version="@VERSION@" unpack="false"/>
+  <plugin id="ddr.contact.impl.flow" version="@VERSION@" unpack="false"/>
 </feature>

@@ -47,7 +47,10 @@ public interface Case {
         return OptionalDouble.empty();
     }
 
-    /** Returns the case's data, by name. */
+    /** Tells whether the case says that it is in metres, seconds and pascals. */
+default boolean isInSiUnits() { return false; }
+
+/** Returns the case's data, by name. */
     default Map<String, DataField> data() {
         return Map.of();
     }

@@ -13,9 +13,9 @@ public final class Geometry {
     private final Vector3 max;
     private final List<Layer> layers;
     private final List<Surface> surfaces;
+private final List<List<Vector3>> foci;
 
-    private Geometry(Vector3 min, Vector3 max, List<Layer> layers, List<Surface> surfaces) {
-        this.min = min;
+    private Geometry(Vector3 min, Vector3 max, List<Layer> layers, List<Surface> surfaces, List<List<Vector3>> foci) { this.foci = foci; this.min = min;
         this.max = max;
         this.layers = layers;
         this.surfaces = surfaces;
@@ -70,7 +70,7 @@ public final class Geometry {
             throw new InputException(
                     "Each coordinate of min must be below that of max. As z points up, min has the greater depth.");
         }
-        return new Geometry(min, max, List.of(), List.of());
+        return new Geometry(min, max, List.of(), List.of(), List.of());
     }
 
     /**
@@ -90,8 +90,7 @@ public final class Geometry {
         return new Geometry(
                 min,
                 max,
-                Stream.concat(layers.stream(), Stream.of(new Layer(name, top))).toList(),
-                surfaces);
+                Stream.concat(layers.stream(), Stream.of(new Layer(name, top))).toList(), surfaces, foci);
     }
 
     /** Adds a surface. */
@@ -100,8 +99,15 @@ public final class Geometry {
                 min,
                 max,
                 layers,
-                Stream.concat(surfaces.stream(), Stream.of(surface)).toList());
-    }
+                Stream.concat(surfaces.stream(), Stream.of(surface)).toList(), foci); }
+
+/** Asks for fine cells at a point, or along the straight lines between several, as a well needs them. */
+public Geometry withFocus(List<Vector3> points) {
+return new Geometry(min, max, layers, surfaces, Stream.concat(foci.stream(), Stream.of(List.copyOf(points))).toList());
+}
+
+/** Returns where cells are to be fine. */
+public List<List<Vector3>> foci() { return foci; }
 
     /** Returns the lower corner to the south-west. */
     public Vector3 min() {

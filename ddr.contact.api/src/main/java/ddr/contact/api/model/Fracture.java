@@ -7,14 +7,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Interior surfaces that can open and slip, with one set of properties. Results are reported for each group. Immutable. */
 public final class Fracture {
     private final List<Group> groups;
     private final FrictionLaw law;
     private final Map<String, ScalarField> properties;
-    private final ScalarField fluidPressure;
-    private final boolean smooth;
+    private final @Nullable ScalarField fluidPressure;
+private final boolean smooth;
 
     private Fracture(Builder builder) {
         groups = builder.groups;
@@ -64,8 +65,10 @@ public final class Fracture {
 
     /** Returns the pressure of the fluid in the fracture. */
     public ScalarField fluidPressure() {
-        return fluidPressure;
-    }
+        return fluidPressure == null ? ScalarField.constant(0) : fluidPressure; }
+
+/** Tells whether the fluid pressure was given. If not, it is 0, or what a {@link Flow} makes it. */
+public boolean hasFluidPressure() { return fluidPressure != null; }
 
     /** Tells whether contact acts along the normals of the smooth surface through the vertices, and not of the flat faces. */
     public boolean isSmooth() {
@@ -77,7 +80,7 @@ public final class Fracture {
         private final List<Group> groups;
         private final Map<String, ScalarField> properties = new HashMap<>();
         private FrictionLaw law = FrictionLaw.frictionless();
-        private ScalarField fluidPressure = ScalarField.constant(0);
+        private @Nullable ScalarField fluidPressure;
 
         private boolean smooth;
 

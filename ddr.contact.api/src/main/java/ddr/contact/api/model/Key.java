@@ -30,8 +30,10 @@ public final class Key {
         NUMBER,
         /** An {@link Integer}. */
         WHOLE_NUMBER,
-        /** Three numbers, read as a {@link Vector3}. */
-        VECTOR,
+        /** A field for each of x, y and z, or one for all, read as a {@link VectorField}. */
+AXES,
+/** Three numbers, read as a {@link Vector3}. On a plane mesh, two will do. */
+VECTOR,
         /** A {@link String}. */
         TEXT,
         /** A {@link Boolean}. */

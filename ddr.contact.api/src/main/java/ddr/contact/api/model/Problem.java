@@ -10,11 +10,13 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A mesh with its materials, fractures, boundaries and load steps. It is complete and consistent once built. Immutable. */
 public final class Problem {
@@ -29,6 +31,8 @@ public final class Problem {
     private final Elasticity[] cellElasticities;
     private final int[] cellMaterials;
     private final int[] faceFractures;
+private final @Nullable Flow flow;
+private final List<Probe> probes;
 
     private Problem(Builder builder) {
         mesh = builder.mesh;
@@ -39,8 +43,10 @@ public final class Problem {
         times = builder.times;
         balanced = builder.balanced;
         compass = builder.compass;
-        requireOwnGroups();
-        List<String> mistakes = new ArrayList<>(mesh.defects());
+        flow = null;
+probes = List.of();
+requireOwnGroups();
+List<String> mistakes = new ArrayList<>(mesh.defects());
         cellMaterials = Assignment.of(
                 mesh.cellCount(),
                 materials.stream().map(Material::groups).toList(),
@@ -70,7 +76,15 @@ public final class Problem {
         }
     }
 
-    /** Starts a problem with no gravity and one load step, at time 1. */
+    private Problem(Problem like, @Nullable Flow flow, List<Probe> probes) {
+mesh = like.mesh; materials = like.materials; fractures = like.fractures; boundaries = like.boundaries; gravity = like.gravity; times = like.times; balanced = like.balanced; compass = like.compass;
+cellElasticities = like.cellElasticities; cellMaterials = like.cellMaterials; faceFractures = like.faceFractures;
+this.flow = flow;
+this.probes = probes;
+requireOwnGroups();
+}
+
+/** Starts a problem with no gravity and one load step, at time 1. */
     public static Builder on(Mesh mesh) {
         return new Builder(mesh);
     }
@@ -91,8 +105,37 @@ public final class Problem {
         materials.forEach(material -> copy.material(material.movedTo(moved.apply(material.groups()))));
         fractures.forEach(fracture -> copy.fracture(fracture.movedTo(moved.apply(fracture.groups()))));
         boundaries.forEach(boundary -> copy.boundary(boundary.movedTo(moved.apply(boundary.groups()))));
-        return copy.build();
-    }
+        Problem solid = copy.build();
+return new Problem(solid, flow == null ? null : flow.moved(this, solid, moved), probes.stream().map(probe -> new Probe(probe.name(), probe.at(), moved.apply(probe.fractures()))).toList());
+}
+
+/**
+ * Returns the same problem with its pressures computed. To solve it, a {@code FlowSolver} must be installed.
+ *
+ * @throws InputException if the flow names parts of another problem, lacks a density under gravity, or a time is negative
+ */
+public Problem withFlow(Flow fluid) {
+fluid.requireFit(this);
+return new Problem(this, fluid, probes);
+}
+
+/**
+ * Returns the same problem with one more probe. To solve it, a {@code FlowSolver} must be installed.
+ *
+ * @throws InputException if another has its name
+ */
+public Problem withProbe(Probe probe) {
+if (probes.stream().anyMatch(other -> other.name().equals(probe.name()))) {
+throw new InputException("Two probes are called \"" + probe.name() + "\"; rename one.");
+}
+return new Problem(this, flow, Stream.concat(probes.stream(), Stream.of(probe)).toList());
+}
+
+/** Returns the flow, if pressures are to be computed. */
+public Optional<Flow> flow() { return Optional.ofNullable(flow); }
+
+/** Returns the probes, in the order given. */
+public List<Probe> probes() { return probes; }
 
     /** Returns the mesh. */
     public Mesh mesh() {
@@ -167,8 +210,7 @@ public final class Problem {
         List<Group> foreign = Stream.of(
                         materials.stream().map(Material::groups),
                         fractures.stream().map(Fracture::groups),
-                        boundaries.stream().map(Boundary::groups))
-                .flatMap(Function.identity())
+                        boundaries.stream().map(Boundary::groups), probes.stream().map(Probe::fractures), flow().stream().flatMap(fluid -> fluid.wells().stream()).map(Well::fractures)).flatMap(Function.identity())
                 .flatMap(List::stream)
                 .filter(group -> !own.contains(group))
                 .toList();

@@ -12,7 +12,9 @@ public final class FractureSummary {
     private static final int SLIP = 4;
     private static final int OPEN = 5;
     private static final int SLIPPING = 6;
-    static final int FIRST_FIELD = 7;
+    private static final int FLUID_PRESSURE = 7;
+private static final int MOMENT = 8;
+static final int FIRST_FIELD = 9;
 
     private final int faces;
     private final List<String> fields;
@@ -26,7 +28,7 @@ public final class FractureSummary {
         this.integrals = integrals;
     }
 
-    static FractureSummary of(SplitMesh split, Group group, List<String> fields, FaceValues values) {
+    static FractureSummary of(SplitMesh split, Group group, List<String> fields, FaceValues values, double[] shearModuli) {
         double[] sums = new double[FIRST_FIELD + fields.size()];
         for (int k = 0; k < group.size(); k++) {
             double area = split.mesh().faceArea(group.member(k))
@@ -40,7 +42,9 @@ public final class FractureSummary {
             sums[SLIP] += area * face.slip();
             sums[OPEN] += face.state().isOpen() ? area : 0;
             sums[SLIPPING] += face.state().isSlipping() ? area : 0;
-            for (int field = 0; field < fields.size(); field++) {
+            sums[FLUID_PRESSURE] += area * face.fluidPressure();
+sums[MOMENT] += area * face.slip() * (shearModuli.length == 0 ? Double.NaN : shearModuli[index]);
+for (int field = 0; field < fields.size(); field++) {
                 sums[FIRST_FIELD + field] += area * values.fields().get(field)[index];
             }
         }
@@ -87,7 +91,16 @@ public final class FractureSummary {
         return integrals[SLIPPING] / area();
     }
 
-    /** Returns the mean of one of {@link Step#faceFields}, or NaN if the fracture's laws lack it. */
+    /** Returns the mean pressure of the fluid. */
+public double fluidPressure() { return integrals[FLUID_PRESSURE] / area(); }
+
+/** Returns the integral of slip times the harmonic mean of the two sides' shear moduli; in plane strain, per unit thickness. */
+public double seismicMoment() { return integrals[MOMENT]; }
+
+/** Returns the magnitude of that moment (Hanks and Kanamori, 1979), which means something in SI units and in 3D alone; NaN without slip. */
+public double momentMagnitude() { return seismicMoment() > 0 ? (Math.log10(seismicMoment()) - 9.1) / 1.5 : Double.NaN; }
+
+/** Returns the mean of one of {@link Step#faceFields}, or NaN if the fracture's laws lack it. */
     public double mean(String field) {
         int place = fields.indexOf(field);
         return place < 0 ? Double.NaN : integrals[FIRST_FIELD + place] / area();

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The solution at one time. Immutable. */
@@ -27,15 +28,21 @@ public final class Step {
     private final Map<String, Vector3> reactions;
     private final @Nullable PiecewisePolynomial displacementField;
     private final @Nullable PiecewisePolynomial jumpField;
+private final Map<String, ProbeResult> probes;
+private final @Nullable FlowResult flow;
+private final Supplier<FlowValues> flowValues;
+private final SplitMesh split;
+private final Map<String, Group> groups;
+private final double[] shearModuli;
 
-    /** The bulky values come from suppliers, so that a {@link StepFile} can leave them on disk. */
+/** The bulky values come from suppliers, so that a {@link StepFile} can leave them on disk. */
     Step(
             Object identity,
             Builder builder,
             Map<String, FractureSummary> fractures,
             Supplier<FaceValues> faces,
-            @Nullable Supplier<RockValues> rock) {
-        this.identity = identity;
+            @Nullable Supplier<RockValues> rock, Supplier<FlowValues> flowValues) { this.identity = identity;
+this.flowValues = flowValues; probes = builder.probes; flow = builder.flow; split = builder.split; groups = builder.groups; shearModuli = builder.shearModuli;
         time = builder.time;
         residuals = builder.residuals;
         linearIterations = builder.linearIterations;
@@ -54,7 +61,17 @@ public final class Step {
         return new Builder(split, time);
     }
 
-    /** Tells whether another step is this one, or was read from the same place of a {@link StepFile}. */
+    /** Starts a step with all that this one has but its reconstruction; this is for solvers that build on others. */
+public Builder toBuilder() {
+Builder copy = builder(split, time).convergence(residuals, linearIterations, substeps).fractures(faces(), groups).shearModuli(shearModuli).reactions(reactions).probes(probes);
+IntStream.range(0, faceFields.size()).forEach(k -> copy.faceField(faceFields.get(k), faces.get().fields().get(k)));
+copy.rock = rock == null ? null : rock.get();
+copy.flow = flow;
+copy.flowValues = flowValues.get();
+return copy;
+}
+
+/** Tells whether another step is this one, or was read from the same place of a {@link StepFile}. */
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Step step && step.identity.equals(identity);
@@ -80,7 +97,7 @@ public final class Step {
         return linearIterations;
     }
 
-    /** Returns in how many parts the step was solved: 1 unless it had to be cut. */
+    /** Returns in how many parts the step was solved: 1 unless it had to be cut, or a law or a flow chose sub-steps. */
     public int substeps() {
         return substeps;
     }
@@ -149,7 +166,23 @@ public final class Step {
         return Optional.ofNullable(jumpField);
     }
 
-    FaceValues faceValues() {
+    /** Returns what each probe reads, by name. */
+public Map<String, ProbeResult> probes() { return probes; }
+
+/** Returns the wells and the balance of fluid, if the problem has a flow. */
+public Optional<FlowResult> flow() { return Optional.ofNullable(flow); }
+
+/** Returns the whole pore pressure in a cell, or NaN if the problem has no flow. */
+public double porePressure(int cell) {
+return flow == null ? Double.NaN : flowValues.get().porePressures()[cell];
+}
+
+/** Returns a copy of what a {@link FlowSolver} keeps to {@link Simulation#restore} this step. It means nothing to others. */
+public double[] flowState() { return flowValues.get().state().clone(); }
+
+FlowValues flowValues() { return flowValues.get(); }
+
+FaceValues faceValues() {
         return faces.get();
     }
 
@@ -174,8 +207,12 @@ public final class Step {
         private Map<String, Vector3> reactions = Map.of();
         private @Nullable PiecewisePolynomial displacementField;
         private @Nullable PiecewisePolynomial jumpField;
+private double[] shearModuli = {};
+private Map<String, ProbeResult> probes = Map.of();
+private @Nullable FlowResult flow;
+private FlowValues flowValues = FlowValues.NONE;
 
-        private Builder(SplitMesh split, double time) {
+private Builder(SplitMesh split, double time) {
             this.split = split;
             this.time = time;
         }
@@ -220,14 +257,24 @@ public final class Step {
             return this;
         }
 
-        /** Returns the step. */
+        /** Takes over the shear modulus at each fracture face, without which there is no seismic moment. */
+public Builder shearModuli(double[] values) { shearModuli = values; return this; }
+
+/** Sets what each probe reads. */
+public Builder probes(Map<String, ProbeResult> results) { probes = Collections.unmodifiableMap(new LinkedHashMap<>(results)); return this; }
+
+/** Sets the flow, and takes over the pore pressure in each cell and the {@link Step#flowState}. */
+public Builder flow(FlowResult result, double[] porePressures, double[] state) { flow = result; flowValues = new FlowValues(porePressures, state); return this; }
+
+/** Returns the step. */
         public Step build() {
             FaceValues onFaces = new FaceValues(faces, List.copyOf(fields.values()));
             List<String> names = List.copyOf(fields.keySet());
             Map<String, FractureSummary> summaries = new LinkedHashMap<>();
-            groups.forEach((name, group) -> summaries.put(name, FractureSummary.of(split, group, names, onFaces)));
+            groups.forEach((name, group) -> summaries.put(name, FractureSummary.of(split, group, names, onFaces, shearModuli)));
             RockValues inRock = rock;
-            return new Step(new Object(), this, summaries, () -> onFaces, inRock == null ? null : () -> inRock);
+FlowValues ofFlow = flowValues;
+            return new Step(new Object(), this, summaries, () -> onFaces, inRock == null ? null : () -> inRock, () -> ofFlow);
         }
     }
 }

@@ -54,14 +54,11 @@ final class StepCodec {
         }
         for (FractureSummary fracture : step.fractures().values()) {
             for (double integral : fracture.integrals) {
-                out.writeDouble(integral);
-            }
-        }
-        return bytes.toByteArray();
-    }
+                out.writeDouble(integral); } }
+FlowCodec.writeReadings(step, out);
+return bytes.toByteArray(); }
 
-    Step step(long start, byte[] head, Supplier<FaceValues> faces, @Nullable Supplier<RockValues> rock)
-            throws IOException {
+    Step step(long start, byte[] head, Supplier<FaceValues> faces, @Nullable Supplier<RockValues> rock, Supplier<FlowValues> flow) throws IOException {
         DataInputStream in = new DataInputStream(new ByteArrayInputStream(head));
         Step.Builder step = Step.builder(split, in.readDouble());
         step.convergence(Arrays.stream(numbers(in, in.readInt())).boxed().toList(), in.readInt(), in.readInt());
@@ -80,7 +77,8 @@ final class StepCodec {
             summaries.put(
                     fracture.getKey(), new FractureSummary(fracture.getValue().size(), fields, integrals));
         }
-        return new Step(List.of(this, start), step.reactions(reactions), summaries, faces, rock);
+        FlowCodec.readReadings(in, step);
+return new Step(List.of(this, start), step.reactions(reactions).fractures(List.of(), fractures), summaries, faces, rock, flow);
     }
 
     byte[] faces(FaceValues values) {
@@ -119,7 +117,7 @@ final class StepCodec {
         return new Vector3(in.getDouble(), in.getDouble(), in.getDouble());
     }
 
-    private static double[] numbers(DataInputStream in, int count) throws IOException {
+    static double[] numbers(DataInputStream in, int count) throws IOException {
         double[] numbers = new double[count];
         for (int i = 0; i < count; i++) {
             numbers[i] = in.readDouble();

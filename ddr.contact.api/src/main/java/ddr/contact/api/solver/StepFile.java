@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  * scratch: only the version that wrote it need read it. One thread appends, and any may read.
  */
 public final class StepFile implements Closeable {
-    /** The lengths of the head and of the faces, whether the rock follows, and a checksum of all that but the rock. */
-    private static final int PREFIX = 4 * Integer.BYTES;
+    /** A checksum of all but the rock, the lengths of the head and of the faces, whether the rock follows, and the length of the flow. */
+private static final int PREFIX = 5 * Integer.BYTES;
 
     private static final int CHUNK = 1 << 13;
 
@@ -60,13 +60,13 @@ public final class StepFile implements Closeable {
     public void append(Step step, boolean withRock) throws IOException {
         byte[] head = codec.head(step);
         byte[] faces = codec.faces(step.faceValues());
-        ByteBuffer record = ByteBuffer.allocate(PREFIX + head.length + faces.length);
+        byte[] flow = FlowCodec.bytes(step.flowValues());
+ByteBuffer record = ByteBuffer.allocate(PREFIX + head.length + faces.length + flow.length);
         record.putInt(0)
                 .putInt(head.length)
                 .putInt(faces.length)
                 .putInt(withRock ? 1 : 0)
-                .put(head)
-                .put(faces);
+                .putInt(flow.length).put(head).put(faces).put(flow);
         record.putInt(0, checksum(record.array()));
         long end = transfer(record.flip(), starts[count], true);
         if (withRock) {
@@ -102,7 +102,7 @@ public final class StepFile implements Closeable {
             return 0;
         }
         ByteBuffer prefix = ByteBuffer.wrap(read(start, PREFIX));
-        long checked = (long) PREFIX + prefix.getInt(4) + prefix.getInt(8);
+        long checked = (long) PREFIX + prefix.getInt(4) + prefix.getInt(8) + prefix.getInt(16);
         long end = start + checked + (prefix.getInt(12) == 0 ? 0 : Double.BYTES * ((long) displacements + stresses));
         boolean fits = checked > PREFIX && checked < Integer.MAX_VALUE && end <= channel.size();
         return fits && checksum(read(start, (int) checked)) == prefix.getInt(0) ? end : 0;
@@ -117,12 +117,13 @@ public final class StepFile implements Closeable {
     private Step step(long start) throws IOException {
         ByteBuffer prefix = ByteBuffer.wrap(read(start, PREFIX));
         long faces = start + PREFIX + prefix.getInt(4);
-        long rock = faces + prefix.getInt(8);
+        long flow = faces + prefix.getInt(8);
+long rock = flow + prefix.getInt(16);
         return codec.step(
                 start,
                 read(start + PREFIX, prefix.getInt(4)),
                 new Lazy<>(() -> codec.faces(read(faces, prefix.getInt(8)))),
-                prefix.getInt(12) == 0 ? null : new Lazy<>(() -> rock(rock)));
+                prefix.getInt(12) == 0 ? null : new Lazy<>(() -> rock(rock)), new Lazy<>(() -> FlowCodec.values(read(flow, prefix.getInt(16)), stresses / 6)));
     }
 
     private RockValues rock(long start) throws IOException {

@@ -35,7 +35,8 @@ final class Cases {
         call.solveOptions(SolveOptions.DEFAULT);
         call.arguments().text(CommonOptions.SCHEME).ifPresent(call::solver);
 
-        Case read = call.service(CaseReader.class).read(file(call), options(call), call.monitor());
+        CaseOptions options = options(call);
+Case read = call.service(CaseReader.class).read(file(call), options, call.monitor());
         read.problem().mesh().warnings().forEach(call.monitor()::warning);
         return read;
     }

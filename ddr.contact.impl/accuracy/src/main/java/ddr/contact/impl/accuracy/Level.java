@@ -29,7 +29,6 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** One mesh of a sequence: a base that is refined further, and the solution on it with layers along its rims. */
@@ -77,7 +76,8 @@ final class Level {
                 if ((k + 1L) * MOST_STEPS / count > (long) k * MOST_STEPS / count) {
                     ErrorIndicator.add(problem, outline.split(), step, indicator, workers);
                 }
-                steps.add(options.reconstruction() ? step : withoutReconstruction(step, outline));
+                // The polynomials take five times the memory of all else in a step.
+steps.add(options.reconstruction() ? step : step.toBuilder().build());
             }
             solution = simulation.outline().withSteps(steps);
         } catch (NoSolutionException failure) {
@@ -152,26 +152,4 @@ final class Level {
                 .toList();
     }
 
-    /** The polynomials take five times the memory of all else in a step. */
-    private static Step withoutReconstruction(Step step, Solution outline) {
-        SplitMesh split = outline.split();
-        double[] displacements = new double[3 * split.vertexCount()];
-        Arrays.setAll(displacements, k -> step.displacement(k / 3).get(k % 3));
-        double[] stresses = IntStream.range(0, split.mesh().cellCount())
-                .mapToObj(step::stress)
-                .flatMapToDouble(s -> DoubleStream.of(s.xx(), s.yy(), s.zz(), s.xy(), s.xz(), s.yz()))
-                .toArray();
-        Step.Builder copy = Step.builder(split, step.time())
-                .convergence(step.residuals(), step.linearIterations(), step.substeps())
-                .rock(displacements, stresses)
-                .fractures(step.faces(), outline.fractures())
-                .reactions(step.reactions());
-        step.faceFields()
-                .forEach(name -> copy.faceField(
-                        name,
-                        IntStream.range(0, split.fractureFaceCount())
-                                .mapToDouble(face -> step.faceField(name, face))
-                                .toArray()));
-        return copy.build();
-    }
 }

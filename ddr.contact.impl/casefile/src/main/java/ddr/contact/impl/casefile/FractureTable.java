@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Reads a {@code [[fracture]]}. Its laws declare most of its keys. */
@@ -52,11 +53,12 @@ final class FractureTable {
                 }
             }
         }
-        ScalarField pressure = table.get("fluid_pressure").map(fields::scalar).orElse(Fields.ZERO);
+        Optional<ScalarField> pressure = table.get("fluid_pressure").map(fields::scalar);
         boolean smooth = table.get("smooth").flatMap(Value::requireFlag).orElse(false);
         return new UnplacedEntry<>(table, fields, groups -> {
             Fracture.Builder fracture =
-                    Fracture.on(groups).fluidPressure(pressure).smooth(smooth);
+                    Fracture.on(groups).smooth(smooth);
+pressure.ifPresent(fracture::fluidPressure);
             properties.values().forEach((key, value) -> fracture.property(key, (ScalarField) value));
             return fracture.build();
         });

@@ -91,7 +91,7 @@ final class MeshSource {
                         .flatMap(geometry -> table.attempt(() -> generator
                                 .orElseThrow(() -> new InputException(
                                         "No bundle meshes a geometry; start ddr.contact.impl.geometry."))
-                                .generate(geometry, results.resolve("mesh"), monitor))));
+                                .generate(parsed.focused(geometry), results.resolve("mesh"), monitor))));
     }
 
     private Outcome outcome(Path file, Map<String, String> hints) {

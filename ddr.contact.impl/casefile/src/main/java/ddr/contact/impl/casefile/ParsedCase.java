@@ -2,6 +2,7 @@ package ddr.contact.impl.casefile;
 
 import ddr.contact.api.Monitor;
 import ddr.contact.api.Vector3;
+import ddr.contact.api.io.CaseTable;
 import ddr.contact.api.io.Geometry;
 import ddr.contact.api.model.Boundary;
 import ddr.contact.api.model.Compass;
@@ -39,9 +40,9 @@ record ParsedCase(
         List<UnplacedEntry<Material>> materials,
         List<UnplacedEntry<Fracture>> fractures,
         List<UnplacedEntry<Boundary>> boundaries,
-        Map<String, List<DeclaredValues>> declared) {
+        Map<String, List<DeclaredValues>> declared, List<CaseTable> declarations, boolean inSiUnits) {
 
-    static ParsedCase read(
+static ParsedCase read(
             Value top, Map<String, Double> overrides, Vocabulary vocabulary, DataTables data, Monitor monitor) {
         CheckedTable root = new CheckedTable(top, vocabulary.keys(Section.TOP));
         Parameters parameters = new Parameters(root, overrides);
@@ -79,14 +80,26 @@ record ParsedCase(
                 tables.own(
                         Section.BOUNDARY,
                         table -> BoundaryTable.read(table, parameters, vocabulary.tableKeys("boundary"))),
-                tables.declared);
+                tables.declared, vocabulary.tables(), Settings.inSiUnits(root));
         vocabulary.newTables().forEach(tables::contributed);
 
         parameters.warnOfUnused();
         return parsed;
     }
 
-    void requireMaterial() {
+    /** Returns the geometry with fine cells where the declared tables need them. */
+Geometry focused(Geometry plain) {
+Geometry focused = plain;
+for (CaseTable declaration : declarations) {
+for (DeclaredValues values : declared.getOrDefault(declaration.name(), List.of())) {
+List<Vector3> points = declaration.focus(values.entry(Map.of()));
+focused = points.isEmpty() ? focused : focused.withFocus(points);
+}
+}
+return focused;
+}
+
+void requireMaterial() {
         if (materials.isEmpty() && !root.isSpoilt("material")) {
             root.self().mistake("The case has no material; add a [[material]] with young and poisson.");
         }

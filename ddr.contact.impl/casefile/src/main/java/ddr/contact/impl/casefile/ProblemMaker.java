@@ -84,7 +84,7 @@ final class ProblemMaker {
         parsed.declared()
                 .forEach((name, tables) -> entries.put(
                         name,
-                        tables.stream().map(table -> table.placed(surfaces)).toList()));
+                        tables.stream().map(table -> table.placed(surfaces, source.mesh())).toList()));
         return Map.copyOf(entries);
     }
 

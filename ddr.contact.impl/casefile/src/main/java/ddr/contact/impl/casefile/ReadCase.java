@@ -21,7 +21,7 @@ record ReadCase(
         Problem problem,
         Optional<String> scheme,
         SolveOptions options,
-        OptionalDouble accuracy,
+        OptionalDouble accuracy, boolean isInSiUnits,
         Map<String, List<CaseEntry>> declared,
         Map<String, DataField> data,
         List<String> warnings,

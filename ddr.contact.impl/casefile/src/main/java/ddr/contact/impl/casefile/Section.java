@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 enum Section {
     TOP(
             "at the top of the file, before the first table",
-            "format mesh geometry group_array scheme gravity balanced up north times parameters data group material fracture boundary solver",
+            "format units mesh geometry group_array scheme gravity balanced up north times parameters data group material fracture boundary solver",
             "grid:mesh steps:times g:gravity fault:fracture crack:fracture rock:material bc:boundary boundaries:boundary"),
     MATERIAL(
             "in [[material]]",

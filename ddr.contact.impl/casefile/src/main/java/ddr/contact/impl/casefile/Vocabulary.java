@@ -41,7 +41,9 @@ final class Vocabulary {
         return distinct(laws.stream().flatMap(law -> law.keys().stream()));
     }
 
-    List<CaseTable> tables(String name) {
+    List<CaseTable> tables() { return tables; }
+
+List<CaseTable> tables(String name) {
         return tables.stream().filter(table -> table.name().equals(name)).toList();
     }
 

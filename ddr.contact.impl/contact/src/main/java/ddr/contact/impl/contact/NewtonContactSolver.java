@@ -1,11 +1,13 @@
 package ddr.contact.impl.contact;
 
+import ddr.contact.api.InputException;
 import ddr.contact.api.Monitor;
 import ddr.contact.api.discretisation.Discretisation;
 import ddr.contact.api.linear.LinearSolver;
 import ddr.contact.api.model.FractureLaw;
 import ddr.contact.api.model.Problem;
 import ddr.contact.api.solver.ContactSolver;
+import ddr.contact.api.solver.FlowSolver;
 import ddr.contact.api.solver.NoSolutionException;
 import ddr.contact.api.solver.ProblemSize;
 import ddr.contact.api.solver.Simulation;
@@ -17,6 +19,8 @@ import ddr.contact.impl.contact.stepping.NewtonSimulation;
 import ddr.contact.impl.contact.stepping.SolverParts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Solves contact problems with one scheme and one linear solver. */
 public final class NewtonContactSolver implements ContactSolver {
@@ -24,15 +28,19 @@ public final class NewtonContactSolver implements ContactSolver {
     private static final int STREAMED_STEPS = 2;
 
     private final SolverParts parts;
+private final Supplier<Optional<FlowSolver>> flow;
 
     /** Joins a scheme, a linear solver and fracture laws, the last by falling ranking. */
     public NewtonContactSolver(Discretisation scheme, LinearSolver linear, List<FractureLaw> laws) {
         this(new SolverParts(scheme, linear, () -> laws, IterationLimits.DEFAULT));
     }
 
-    NewtonContactSolver(SolverParts parts) {
-        this.parts = parts;
-    }
+    NewtonContactSolver(SolverParts parts) { this(parts, Optional::empty); }
+
+NewtonContactSolver(SolverParts parts, Supplier<Optional<FlowSolver>> flow) { this.parts = parts; this.flow = flow; }
+
+/** Returns a solver that takes flow and probes too. */
+public NewtonContactSolver with(FlowSolver solver) { return new NewtonContactSolver(parts, () -> Optional.of(solver)); }
 
     @Override
     public String scheme() {
@@ -45,8 +53,8 @@ public final class NewtonContactSolver implements ContactSolver {
     }
 
     @Override
-    public ProblemSize check(Problem problem, SolveOptions options, Monitor monitor) {
-        try (NewtonSimulation simulation = new NewtonSimulation(
+    public ProblemSize check(Problem problem, SolveOptions options, Monitor monitor) { if (needsFlowSolver(problem)) { return flowSolver().check(this, problem, options, monitor); }
+try (NewtonSimulation simulation = new NewtonSimulation(
                 parts,
                 problem,
                 options,
@@ -81,7 +89,14 @@ public final class NewtonContactSolver implements ContactSolver {
     }
 
     private Simulation open(Problem problem, SolveOptions options, int stepsHeld, Monitor monitor) {
-        monitor.progress("assemble", Double.NaN, "");
+        if (needsFlowSolver(problem)) { return flowSolver().open(this, problem, options, monitor); }
+monitor.progress("assemble", Double.NaN, "");
         return new NewtonSimulation(parts, problem, options, stepsHeld, monitor);
     }
+
+private static boolean needsFlowSolver(Problem problem) { return problem.flow().isPresent() || !problem.probes().isEmpty(); }
+
+private FlowSolver flowSolver() {
+return flow.get().orElseThrow(() -> new InputException("No bundle computes flow and probes; start ddr.contact.impl.flow."));
+}
 }

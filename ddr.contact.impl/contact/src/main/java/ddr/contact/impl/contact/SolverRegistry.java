@@ -4,14 +4,17 @@ import ddr.contact.api.discretisation.Discretisation;
 import ddr.contact.api.linear.LinearSolver;
 import ddr.contact.api.model.FractureLaw;
 import ddr.contact.api.solver.ContactSolver;
+import ddr.contact.api.solver.FlowSolver;
 import ddr.contact.impl.contact.stepping.IterationLimits;
 import ddr.contact.impl.contact.stepping.SolverParts;
 import java.util.Comparator;
 import java.util.Dictionary;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.bundle.Requirement;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
@@ -40,6 +43,10 @@ public final class SolverRegistry {
     private final Map<ServiceReference<FractureLaw>, FractureLaw> rankedLaws = new TreeMap<>(Comparator.reverseOrder());
     private volatile List<FractureLaw> laws = List.of();
 
+/** Its name sorts before the schemes', so that it is bound first. */
+@Reference(name = "Flow", cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC, policyOption = ReferencePolicyOption.GREEDY)
+private volatile @Nullable FlowSolver flow;
+
     /** Starts with the best linear solver; a better one restarts the registry. */
     @Activate
     public SolverRegistry(
@@ -57,7 +64,7 @@ public final class SolverRegistry {
                 Constants.SERVICE_RANKING,
                         reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer ranking ? ranking : 0));
         RetiringSolver solver = new RetiringSolver(
-                new NewtonContactSolver(new SolverParts(scheme, linear, () -> laws, IterationLimits.DEFAULT)));
+                new NewtonContactSolver(new SolverParts(scheme, linear, () -> laws, IterationLimits.DEFAULT), () -> Optional.ofNullable(flow)));
         entries.put(reference, new Entry(solver, context.registerService(ContactSolver.class, solver, properties)));
     }
 

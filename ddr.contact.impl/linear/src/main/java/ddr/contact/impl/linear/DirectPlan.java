@@ -138,7 +138,7 @@ final class DirectPlan {
 
     /** Returns how many multigrid iterations take as long as so many direct solves, each with other contact conditions. */
     double iterationsFor(long solves, boolean symmetric) {
-        double flops = analysis.flops() + (solves - 1) * analysis.repeatFlops();
+        double flops = analysis.flops() + (contactNodes.isEmpty() ? 0 : (solves - 1) * analysis.repeatFlops());
         double perSolve = symmetric ? SYMMETRIC_SUBSTITUTIONS : UNSYMMETRIC_SUBSTITUTIONS;
         double substitutions = solves * perSolve * (analysis.entries() / ENTRIES_PER_BLOCK);
         return (flops / (offHeap ? NATIVE_FLOPS_PER_BLOCK : JAVA_FLOPS_PER_BLOCK) + substitutions) / blocks;

@@ -8,6 +8,7 @@ import ddr.contact.api.mesh.Mesh;
 import ddr.contact.api.model.Boundary;
 import ddr.contact.api.model.Material;
 import ddr.contact.api.model.ScalarField;
+import ddr.contact.api.model.Stress;
 import ddr.contact.api.model.StressField;
 import ddr.contact.api.model.VectorField;
 import ddr.contact.api.solver.Pressures;
@@ -81,7 +82,20 @@ public final class CellLoads {
         return true;
     }
 
-    private static Optional<VectorField> bodyForce(Material material, Vector3 gravity) {
+    /** The same for a change of pore pressure alone, which may be NaN for none. */
+boolean integratePressure(CellKernel kernel, int cell, double change, double[] load) {
+if (Double.isInfinite(change)) {
+throw new InputException("The pore pressure in element " + model.mesh().cellLabel(cell) + " is " + change + "; give a finite value.");
+}
+double stress = -model.material(cell).biot() * change;
+if (stress == 0 || Double.isNaN(stress)) { return false; }
+Arrays.fill(load, 0);
+kernel.select(cell);
+kernel.addStress(StressField.constant(new Stress(stress, stress, stress, 0, 0, 0)), 0, load);
+return true;
+}
+
+private static Optional<VectorField> bodyForce(Material material, Vector3 gravity) {
         Vector3 weight = gravity.times(material.density().orElse(0));
         if (weight.norm() == 0) {
             return material.bodyForce();

@@ -10,7 +10,9 @@ import ddr.contact.impl.contact.discrete.Condensation;
 import ddr.contact.impl.contact.discrete.DiscreteModel;
 import ddr.contact.impl.contact.support.Supports;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A problem's loads as a function of time. What does not depend on time is computed once. */
@@ -20,7 +22,7 @@ public final class LoadSchedule {
     private final CellLoads cells;
     private final Condensation condensation;
     private final boolean steady;
-    private @Nullable LoadVector steadyVector;
+    private @Nullable OwnLoads own;
     private @Nullable LoadVector unbalanced;
     private Vector3 @Nullable [] steadyDisplacements;
 
@@ -53,9 +55,16 @@ public final class LoadSchedule {
     public StepLoads at(double time, Pressures pressures, Workers workers) {
         requireCount(pressures.cellCount(), model.mesh().cellCount(), "cells");
         requireCount(pressures.faceCount(), model.split().fractureFaceCount(), "fracture faces");
-        boolean reusable = steady && pressures.cellCount() == 0;
-        LoadVector vector = reusable && steadyVector != null ? steadyVector : integrate(time, pressures, workers);
-        steadyVector = reusable ? vector : steadyVector;
+        BitSet replaced = new BitSet();
+IntStream.range(0, pressures.cellCount()).filter(cell -> !Double.isNaN(pressures.inCell(cell))).forEach(replaced::set);
+if (own == null || !own.replaced.equals(replaced) || (!steady && own.time != time)) {
+own = new OwnLoads(time, replaced, integrate(time, replaced, workers));
+}
+LoadVector vector = own.vector;
+if (!replaced.isEmpty()) {
+vector = new LoadVector(model, condensation, workers, (kernel, cell, load) -> cells.integratePressure(kernel, cell, pressures.inCell(cell), load));
+vector.add(own.vector);
+}
         return new StepLoads(time, pressures, prescribed(time, pressures), vector, 1);
     }
 
@@ -90,14 +99,19 @@ public final class LoadSchedule {
         }
     }
 
-    private LoadVector integrate(double time, Pressures pressures, Workers workers) {
-        LoadVector vector = new LoadVector(model, cells, condensation, time, pressures, workers);
+    /** The problem's own loads, without its pore pressure in the cells where the caller replaces that. A coupling needs them again and again. */
+private record OwnLoads(double time, BitSet replaced, LoadVector vector) {}
+
+private LoadVector integrate(double time, BitSet replaced, Workers workers) {
+double[] none = new double[replaced.isEmpty() ? 0 : model.mesh().cellCount()];
+Arrays.setAll(none, cell -> replaced.get(cell) ? 0 : Double.NaN);
+LoadVector vector = sum(time, Pressures.NONE.withCells(none), workers);
         if (model.problem().isBalanced()) {
             if (unbalanced == null) {
                 // A change of pore pressure is no part of the initial state, even if it is there from the start.
                 Pressures unchanged =
                         Pressures.NONE.withCells(new double[model.mesh().cellCount()]);
-                unbalanced = new LoadVector(model, cells, condensation, model.startTime(), unchanged, workers);
+                unbalanced = sum(model.startTime(), unchanged, workers);
                 new InitialState(model).keepUnbalanced(unbalanced.forces(), supports);
             }
             vector.balance(unbalanced);
@@ -105,7 +119,13 @@ public final class LoadSchedule {
         return vector;
     }
 
-    private double porePressure(int cell, StepLoads loads) {
+    private LoadVector sum(double time, Pressures pressures, Workers workers) {
+LoadVector vector = new LoadVector(model, condensation, workers, (kernel, cell, load) -> cells.integrate(kernel, cell, time, pressures, load));
+new InitialState(model).addSmoothing(vector.forces());
+return vector;
+}
+
+private double porePressure(int cell, StepLoads loads) {
         if (!Double.isNaN(loads.pressures().inCell(cell))) {
             return loads.pressures().inCell(cell);
         }

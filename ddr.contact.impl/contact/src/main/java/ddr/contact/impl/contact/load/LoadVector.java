@@ -4,7 +4,6 @@ import ddr.contact.api.IndexLists;
 import ddr.contact.api.Vector3;
 import ddr.contact.api.Workers;
 import ddr.contact.api.discretisation.CellKernel;
-import ddr.contact.api.solver.Pressures;
 import ddr.contact.impl.contact.discrete.Condensation;
 import ddr.contact.impl.contact.discrete.DiscreteModel;
 import ddr.contact.impl.contact.discrete.Nodal;
@@ -23,13 +22,10 @@ public final class LoadVector {
     private final int interiorSize;
     private double grossSquared;
 
-    public LoadVector(
-            DiscreteModel model,
-            CellLoads loads,
-            Condensation condensation,
-            double time,
-            Pressures pressures,
-            Workers workers) {
+    /** Writes a cell's load, and tells whether it has any. */
+interface Source { boolean integrate(CellKernel kernel, int cell, double[] load); }
+
+LoadVector(DiscreteModel model, Condensation condensation, Workers workers, Source loads) {
         int cells = model.mesh().cellCount();
         forces = new double[3 * model.space().nodeCount()];
         interiorSize = 3 * model.space().interiorNodeCount();
@@ -42,7 +38,7 @@ public final class LoadVector {
             workers.forRange(batch.length, (worker, from, to) -> {
                 double[] local = new double[model.largestCellSize()];
                 for (int cell = first + from; cell < first + to; cell++) {
-                    if (loads.integrate(kernels.get(worker), cell, time, pressures, local)) {
+                    if (loads.integrate(kernels.get(worker), cell, local)) {
                         condensation.condenseLoad(cell, local, model.cellSize(cell));
                         batch[cell - first] = local.clone();
                     }
@@ -55,8 +51,14 @@ public final class LoadVector {
             }
         }
         model.basis().transformLoad(forces);
-        new InitialState(model).addSmoothing(forces);
-    }
+        }
+
+/** Adds other loads. */
+void add(LoadVector other) {
+Arrays.setAll(forces, i -> forces[i] + other.forces[i]);
+Arrays.setAll(interior, i -> interior[i] + other.interior[i]);
+grossSquared += other.grossSquared;
+}
 
     /** Takes away what of the loads at the start is out of balance. */
     void balance(LoadVector unbalanced) {

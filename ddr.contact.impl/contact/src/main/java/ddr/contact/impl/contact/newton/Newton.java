@@ -36,7 +36,7 @@ public final class Newton {
     private final NewtonStep step;
     private final ConvergenceLog log;
     private final LocalSolver local;
-    private final StoppingRule rule;
+    private StoppingRule rule;
     private final Residual initial;
     private final int[] flips;
     private final int[] lastFlip;
@@ -71,14 +71,16 @@ public final class Newton {
      *
      * @param extrapolated a displacement to start from, if its residual is the smaller
      * @param suggested the faces about which to linearise first, or none
+ * @param reduction the share of the starting residual that will do, if that is more than the tolerance leaves
      */
-    public boolean solve(Optional<double[]> extrapolated, List<FaceResult> suggested, int patience) {
+    public boolean solve(Optional<double[]> extrapolated, List<FaceResult> suggested, double reduction, int patience) {
         Residual residual = initial;
         log.start(residual);
         if (extrapolated.isPresent() && !rule.accepts(residual, equations)) {
             residual = preferring(extrapolated.get(), residual);
         }
-        residual = isSolved(residual) ? withCohesion(residual) : residual;
+        rule = rule.loosenedTo(reduction * residual.norm());
+residual = isSolved(residual) ? withCohesion(residual) : residual;
         return isSolved(residual)
                 || iterate(suggested.isEmpty() ? firstStep(residual) : firstStep(residual, suggested), patience);
     }

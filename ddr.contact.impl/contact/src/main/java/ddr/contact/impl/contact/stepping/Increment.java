@@ -46,6 +46,7 @@ final class Increment {
     private final LocalSolver local;
     private final List<FaceStart> starts;
     private final Consumer<String> warnings;
+private double reduction;
 
     Increment(
             Setup setup,
@@ -65,7 +66,10 @@ final class Increment {
         this.local = local;
     }
 
-    /** The state that a step's fractures stand for. */
+    /** Lets the iterations end once their first residual has fallen by a factor. */
+Increment endingAt(double factor) { reduction = factor; return this; }
+
+/** The state that a step's fractures stand for. */
     SolvedState restore(Step step, StepLoads loads) {
         FaceHistory[] history = new FaceHistory[faces.size()];
         Arrays.setAll(history, face -> FaceHistory.of(step, face, setup.laws().fields()));
@@ -97,7 +101,7 @@ final class Increment {
         boolean weakens =
                 IntStream.range(0, faces.size()).mapToObj(equations::conditions).anyMatch(FaceConditions::canWeaken);
         boolean solved =
-                newton.solve(guess, weakens ? List.of() : suggested, weakens ? limits.newton() / 3 : limits.newton());
+                newton.solve(guess, weakens ? List.of() : suggested, weakens ? 0 : reduction, weakens ? limits.newton() / 3 : limits.newton());
         if (!solved && weakens) {
             equations.restore(start);
             equations.lagWeakening(true);

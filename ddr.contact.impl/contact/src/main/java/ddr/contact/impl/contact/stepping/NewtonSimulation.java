@@ -98,7 +98,10 @@ public final class NewtonSimulation implements Simulation {
     }
 
     @Override
-    public Step attempt(double time, Pressures pressures) {
+    public Step attempt(double time, Pressures pressures) { return attempt(time, pressures, 0); }
+
+@Override
+public Step attempt(double time, Pressures pressures, double reduction) {
         if (!Double.isFinite(time) || (committed != null && time < committed.state.time())) {
             throw new InputException(
                     "The time is " + time + "; give a finite one that is not before the committed step.");
@@ -110,7 +113,7 @@ public final class NewtonSimulation implements Simulation {
         List<FaceResult> guess = suggested;
         suggested = List.of();
         ConvergenceLog log = log(time);
-        LoadPath path = new LoadPath(setup, increment(space, log), workers, parts.limits(), log);
+        LoadPath path = new LoadPath(setup, increment(space, log).endingAt(reduction), workers, parts.limits(), log);
         try {
             SolvedState state = path.follow(
                     committed == null ? null : committed.state,
@@ -178,6 +181,7 @@ public final class NewtonSimulation implements Simulation {
 
     @Override
     public void restart(Problem problem) {
+if (problem.flow().isPresent() || !problem.probes().isEmpty()) { throw DiscreteModel.otherMatrix("flow or set of probes"); }
         Setup next = Setup.of(
                 setup.model().with(problem), setup.stiffness(), parts.laws().get(), setup.options(), monitor);
         if (!next.supports().holdLike(setup.supports())) {
@@ -328,7 +332,7 @@ public final class NewtonSimulation implements Simulation {
         FaceHistory[] history = result.state.history();
         Step.Builder step = Step.builder(setup.model().split(), result.state.time())
                 .convergence(result.residuals, result.linearIterations, result.parts)
-                .fractures(result.state.faces(), setup.model().fractureGroups())
+                .fractures(result.state.faces(), setup.model().fractureGroups()).shearModuli(setup.model().shearModuli())
                 .faceField(
                         FaceHistory.ACCUMULATED_SLIP,
                         Arrays.stream(history)

@@ -31,7 +31,7 @@ final class SmoothedAggregation {
         while (level.matrix.size() > LARGEST_FACTORISED) {
             int nodesPerPoint = levels.size() == 1 ? 1 : 2;
             Transposition upper = level.matrix.lower.transposition();
-            Aggregates aggregates = new Aggregates(level.matrix, upper, nodesPerPoint, workers);
+            Aggregates aggregates = new BlockCouplings(level.matrix, upper, nodesPerPoint, workers).aggregates();
             if (aggregates.count() == 0 || 2 * aggregates.count() > SLOWEST_COARSENING * level.matrix.size()) {
                 break;
             }

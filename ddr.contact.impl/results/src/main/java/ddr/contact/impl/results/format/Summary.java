@@ -4,6 +4,7 @@ import ddr.contact.api.Monitor;
 import ddr.contact.api.io.Case;
 import ddr.contact.api.solver.Accuracy;
 import ddr.contact.api.solver.FailedStep;
+import ddr.contact.api.solver.FlowResult;
 import ddr.contact.api.solver.FractureSummary;
 import ddr.contact.api.solver.Solution;
 import ddr.contact.api.solver.Step;
@@ -153,7 +154,7 @@ public final class Summary {
     }
 
     /** Returns the entry of one step. */
-    public static Map<String, Object> step(Step step) {
+    public Map<String, Object> step(Step step) {
         Map<String, Object> fractures = new LinkedHashMap<>();
         step.fractures().forEach((name, fracture) -> fractures.put(name, fracture(fracture, step.faceFields())));
         Map<String, Object> fields = new LinkedHashMap<>();
@@ -165,10 +166,23 @@ public final class Summary {
         fields.put("residuals", step.residuals());
         fields.put("fractures", fractures);
         fields.put("reactions", step.reactions());
+Map<String, Object> probes = new LinkedHashMap<>();
+step.probes().forEach((name, probe) -> probes.put(name, Json.object("displacement", probe.displacement(), "pore_pressure", probe.porePressure())));
+fields.put("probes", probes);
+step.flow().ifPresent(flow -> addFlow(flow, fields));
         return fields;
     }
 
-    private static Map<String, Object> fracture(FractureSummary fracture, List<String> further) {
+    private static void addFlow(FlowResult flow, Map<String, Object> fields) {
+Map<String, Object> wells = new LinkedHashMap<>();
+flow.wells().forEach((name, well) -> wells.put(name, Json.object("pressure", well.pressure(), "rate", well.rate(), "volume", well.volume())));
+fields.put("wells", wells);
+fields.put("outflow", flow.outflow());
+fields.put("mass_balance", Json.object("stored", flow.stored(), "injected", flow.injected(), "outflow", flow.drained(), "error", flow.balanceError()));
+fields.put("coupling_iterations", flow.couplingIterations());
+}
+
+private Map<String, Object> fracture(FractureSummary fracture, List<String> further) {
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("faces", fracture.faces());
         fields.put("area", fracture.area());
@@ -178,7 +192,13 @@ public final class Summary {
         fields.put("slip", fracture.slip());
         fields.put("open_fraction", fracture.openFraction());
         fields.put("slip_fraction", fracture.slipFraction());
-        further.forEach(field -> fields.putIfAbsent(field, fracture.mean(field)));
+        fields.put("fluid_pressure", fracture.fluidPressure());
+fields.put("slip_area", fracture.slipFraction() * fracture.area());
+fields.put("seismic_moment", fracture.seismicMoment());
+if (run.source() != null && run.source().isInSiUnits() && run.solution().split().mesh().thickness().isEmpty()) {
+fields.put("moment_magnitude", fracture.momentMagnitude());
+}
+further.forEach(field -> fields.putIfAbsent(field, fracture.mean(field)));
         return fields;
     }
 

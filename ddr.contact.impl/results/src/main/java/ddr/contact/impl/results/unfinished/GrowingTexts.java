@@ -28,7 +28,7 @@ public final class GrowingTexts implements Closeable {
 
     private final List<GrowingFile> files = new ArrayList<>();
     private final Path folder;
-    private final Run run;
+    private final Summary summary;
     private final FaceTable table;
     private final Map<String, @Nullable Object> firstSlips = new LinkedHashMap<>();
     private int count;
@@ -36,7 +36,7 @@ public final class GrowingTexts implements Closeable {
     /** Writes nothing before the first step. */
     public GrowingTexts(Path folder, Run run, FractureSurface surface) {
         this.folder = folder;
-        this.run = run;
+        summary = new Summary(run, Monitor.NONE);
         table = new FaceTable(run.solution(), surface);
         surface.names().forEach(name -> firstSlips.put(name, null));
     }
@@ -78,14 +78,14 @@ public final class GrowingTexts implements Closeable {
     private void addToSummary(GrowingFile file, Step step, Collection<String> warnings) throws IOException {
         ByteArrayOutputStream text = new ByteArrayOutputStream();
         if (count == 0) {
-            Map<String, @Nullable Object> fields = new Summary(run, Monitor.NONE).fields(Duration.ZERO);
+            Map<String, @Nullable Object> fields = summary.fields(Duration.ZERO);
             fields.keySet().removeAll(List.of("steps", "first_slip", "warnings"));
             fields.put("converged", false);
             fields.put("failure", UNFINISHED);
             String object = Json.of(fields);
             Markup.print(text, object.substring(0, object.lastIndexOf('\n')), ",\n\"steps\": [");
         }
-        Markup.print(text, count == 0 ? "" : ", ", Json.of(Summary.step(step)));
+        Markup.print(text, count == 0 ? "" : ", ", Json.of(summary.step(step)));
         step.fractures().forEach((name, fracture) -> {
             if (fracture.slipFraction() > 0) {
                 firstSlips.putIfAbsent(name, Summary.when(count, step));

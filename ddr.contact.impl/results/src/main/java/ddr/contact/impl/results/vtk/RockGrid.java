@@ -50,7 +50,11 @@ public final class RockGrid {
         for (int cell = 0; cell < cells; cell++) {
             numbers.float64(step.stress(cell).vonMises());
         }
-        List<Double> indicator = solution.accuracy().map(Accuracy::indicator).orElse(List.of());
+        if (step.flow().isPresent()) {
+numbers = vtu.array(NumberType.FLOAT64, "pore_pressure", cells, 1);
+for (int cell = 0; cell < cells; cell++) { numbers.float64(step.porePressure(cell)); }
+}
+List<Double> indicator = solution.accuracy().map(Accuracy::indicator).orElse(List.of());
         if (!indicator.isEmpty()) {
             numbers = vtu.array(NumberType.FLOAT64, "error_indicator", cells, 1);
             for (double share : indicator) {
