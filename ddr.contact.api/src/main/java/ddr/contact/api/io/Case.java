@@ -48,9 +48,11 @@ public interface Case {
     }
 
     /** Tells whether the case says that it is in metres, seconds and pascals. */
-default boolean isInSiUnits() { return false; }
+    default boolean isInSiUnits() {
+        return false;
+    }
 
-/** Returns the case's data, by name. */
+    /** Returns the case's data, by name. */
     default Map<String, DataField> data() {
         return Map.of();
     }

@@ -29,14 +29,18 @@ public interface CaseTable {
     /** Refuses keys that are missing or do not go together. */
     default void check(GivenKeys given) {}
 
-/** Returns the points, joined by straight lines, at which one of these tables needs fine cells in a {@code [geometry]}. */
-default List<Vector3> focus(CaseEntry entry) { return List.of(); }
+    /** Returns the points, joined by straight lines, at which one of these tables needs fine cells in a {@code [geometry]}. */
+    default List<Vector3> focus(CaseEntry entry) {
+        return List.of();
+    }
 
-/**
- * Returns a problem with what the case's tables add to it. It is called for a case without mistakes.
- *
- * @param entries gives the tables of any name, as {@link Case#entries} will
- * @throws InputException whose messages start with a {@link CaseEntry#place}
- */
-default Problem extend(Problem problem, Function<String, List<CaseEntry>> entries) { return problem; }
+    /**
+     * Returns a problem with what the case's tables add to it. It is called for a case without mistakes.
+     *
+     * @param entries gives the tables of any name, as {@link Case#entries} will
+     * @throws InputException whose messages start with a {@link CaseEntry#place}
+     */
+    default Problem extend(Problem problem, Function<String, List<CaseEntry>> entries) {
+        return problem;
+    }
 }

@@ -13,9 +13,11 @@ public final class Geometry {
     private final Vector3 max;
     private final List<Layer> layers;
     private final List<Surface> surfaces;
-private final List<List<Vector3>> foci;
+    private final List<List<Vector3>> foci;
 
-    private Geometry(Vector3 min, Vector3 max, List<Layer> layers, List<Surface> surfaces, List<List<Vector3>> foci) { this.foci = foci; this.min = min;
+    private Geometry(Vector3 min, Vector3 max, List<Layer> layers, List<Surface> surfaces, List<List<Vector3>> foci) {
+        this.foci = foci;
+        this.min = min;
         this.max = max;
         this.layers = layers;
         this.surfaces = surfaces;
@@ -90,7 +92,9 @@ private final List<List<Vector3>> foci;
         return new Geometry(
                 min,
                 max,
-                Stream.concat(layers.stream(), Stream.of(new Layer(name, top))).toList(), surfaces, foci);
+                Stream.concat(layers.stream(), Stream.of(new Layer(name, top))).toList(),
+                surfaces,
+                foci);
     }
 
     /** Adds a surface. */
@@ -99,15 +103,24 @@ private final List<List<Vector3>> foci;
                 min,
                 max,
                 layers,
-                Stream.concat(surfaces.stream(), Stream.of(surface)).toList(), foci); }
+                Stream.concat(surfaces.stream(), Stream.of(surface)).toList(),
+                foci);
+    }
 
-/** Asks for fine cells at a point, or along the straight lines between several, as a well needs them. */
-public Geometry withFocus(List<Vector3> points) {
-return new Geometry(min, max, layers, surfaces, Stream.concat(foci.stream(), Stream.of(List.copyOf(points))).toList());
-}
+    /** Asks for fine cells at a point, or along the straight lines between several, as a well needs them. */
+    public Geometry withFocus(List<Vector3> points) {
+        return new Geometry(
+                min,
+                max,
+                layers,
+                surfaces,
+                Stream.concat(foci.stream(), Stream.of(List.copyOf(points))).toList());
+    }
 
-/** Returns where cells are to be fine. */
-public List<List<Vector3>> foci() { return foci; }
+    /** Returns where cells are to be fine. */
+    public List<List<Vector3>> foci() {
+        return foci;
+    }
 
     /** Returns the lower corner to the south-west. */
     public Vector3 min() {

@@ -47,8 +47,12 @@ public final class Conduit {
     }
 
     /** Returns a property, if it was given. */
-    public Optional<ScalarField> get(Property property) { return Optional.ofNullable(properties.get(property)); }
+    public Optional<ScalarField> get(Property property) {
+        return Optional.ofNullable(properties.get(property));
+    }
 
     /** Tells whether nothing crosses the walls. */
-    public boolean isSealing() { return sealing; }
+    public boolean isSealing() {
+        return sealing;
+    }
 }

@@ -33,37 +33,59 @@ public final class Flow {
     }
 
     /** Returns the dynamic viscosity. */
-    public double viscosity() { return settings.viscosity; }
+    public double viscosity() {
+        return settings.viscosity;
+    }
 
     /** Returns the fluid's compressibility. */
-    public double compressibility() { return settings.compressibility; }
+    public double compressibility() {
+        return settings.compressibility;
+    }
 
     /** Returns the fluid's density. */
-    public OptionalDouble density() { return settings.density; }
+    public OptionalDouble density() {
+        return settings.density;
+    }
 
     /** Tells whether the flow ignores how the rock deforms. */
-    public boolean isOneWay() { return settings.oneWay; }
+    public boolean isOneWay() {
+        return settings.oneWay;
+    }
 
     /** Returns how far flow and contact may disagree on a pressure, relative to its largest change. */
-    public double tolerance() { return settings.tolerance; }
+    public double tolerance() {
+        return settings.tolerance;
+    }
 
     /** Returns the error allowed in one sub-step, relative to the change of pressure. */
-    public double stepTolerance() { return settings.stepTolerance; }
+    public double stepTolerance() {
+        return settings.stepTolerance;
+    }
 
     /** Returns what one of the problem's materials is to the flow. */
-    public Pores pores(Material material) { return settings.pores.getOrDefault(material, Pores.TIGHT); }
+    public Pores pores(Material material) {
+        return settings.pores.getOrDefault(material, Pores.TIGHT);
+    }
 
     /** Returns what one of the problem's fractures is to the flow. */
-    public Conduit conduit(Fracture fracture) { return settings.conduits.getOrDefault(fracture, Conduit.NONE); }
+    public Conduit conduit(Fracture fracture) {
+        return settings.conduits.getOrDefault(fracture, Conduit.NONE);
+    }
 
     /** Returns the pressure that is held on one of the problem's boundaries. */
-    public Optional<ScalarField> porePressure(Boundary boundary) { return Optional.ofNullable(settings.pressures.get(boundary)); }
+    public Optional<ScalarField> porePressure(Boundary boundary) {
+        return Optional.ofNullable(settings.pressures.get(boundary));
+    }
 
     /** Returns the volume per area and time that enters through one of the problem's boundaries. */
-    public Optional<ScalarField> inflow(Boundary boundary) { return Optional.ofNullable(settings.inflows.get(boundary)); }
+    public Optional<ScalarField> inflow(Boundary boundary) {
+        return Optional.ofNullable(settings.inflows.get(boundary));
+    }
 
     /** Returns the wells. */
-    public List<Well> wells() { return Collections.unmodifiableList(settings.wells); }
+    public List<Well> wells() {
+        return Collections.unmodifiableList(settings.wells);
+    }
 
     /** Refuses a problem that the flow was not written for. */
     void requireFit(Problem problem) {
@@ -71,13 +93,15 @@ public final class Flow {
                 || !problem.fractures().containsAll(settings.conduits.keySet())
                 || !problem.boundaries().containsAll(settings.pressures.keySet())
                 || !problem.boundaries().containsAll(settings.inflows.keySet())) {
-            throw new InputException("The flow names a material, fracture or boundary of another problem. Take them from the problem's own.");
+            throw new InputException(
+                    "The flow names a material, fracture or boundary of another problem. Take them from the problem's own.");
         }
         if (problem.gravity().norm() > 0 && density().isEmpty()) {
             throw new InputException("Gravity is set, but the fluid has no density. Give it one.");
         }
         if (problem.times().get(0) < 0) {
-            throw new InputException("Flow starts at t = 0, but the first time is " + problem.times().get(0) + ". Give times of 0 or more.");
+            throw new InputException("Flow starts at t = 0, but the first time is "
+                    + problem.times().get(0) + ". Give times of 0 or more.");
         }
     }
 
@@ -88,7 +112,9 @@ public final class Flow {
         rekey(copy.conduits, from.fractures(), to.fractures());
         rekey(copy.pressures, from.boundaries(), to.boundaries());
         rekey(copy.inflows, from.boundaries(), to.boundaries());
-        copy.wells.replaceAll(well -> well.fractures().isEmpty() ? well : well.withFractures(groups.apply(well.fractures()).toArray(Group[]::new)));
+        copy.wells.replaceAll(well -> well.fractures().isEmpty()
+                ? well
+                : well.withFractures(groups.apply(well.fractures()).toArray(Group[]::new)));
         return new Flow(copy);
     }
 
@@ -151,8 +177,10 @@ public final class Flow {
 
         /** Describes the pores of a material. */
         public Builder pores(Material material, Pores value) {
-            if (value.permeability().isPresent() && material.porePressureChange().isPresent()) {
-                throw new InputException("The pressure in permeable rock is computed, so it can have no pore pressure change. Remove one of the two.");
+            if (value.permeability().isPresent()
+                    && material.porePressureChange().isPresent()) {
+                throw new InputException(
+                        "The pressure in permeable rock is computed, so it can have no pore pressure change. Remove one of the two.");
             }
             pores.put(material, value);
             return this;
@@ -162,13 +190,21 @@ public final class Flow {
         public Builder conduit(Fracture fracture, Conduit value) {
             boolean conducts = value.get(Conduit.Property.APERTURE).isPresent();
             if (conducts && fracture.hasFluidPressure()) {
-                throw new InputException("The pressure in a fracture with an aperture is computed, so it can have no fluid pressure. Remove one of the two.");
+                throw new InputException(
+                        "The pressure in a fracture with an aperture is computed, so it can have no fluid pressure. Remove one of the two.");
             }
-            if (!conducts && Stream.of(Conduit.Property.TRANSMISSIVITY, Conduit.Property.STORAGE, Conduit.Property.INITIAL_PRESSURE).anyMatch(property -> value.get(property).isPresent())) {
-                throw new InputException("A fracture's transmissivity, storage and initial pressure need an aperture; give one.");
+            if (!conducts
+                    && Stream.of(
+                                    Conduit.Property.TRANSMISSIVITY,
+                                    Conduit.Property.STORAGE,
+                                    Conduit.Property.INITIAL_PRESSURE)
+                            .anyMatch(property -> value.get(property).isPresent())) {
+                throw new InputException(
+                        "A fracture's transmissivity, storage and initial pressure need an aperture; give one.");
             }
             if (value.isSealing() && value.get(Conduit.Property.RESISTANCE).isPresent()) {
-                throw new InputException("A sealing fracture passes nothing, so it can have no resistance. Remove one of the two.");
+                throw new InputException(
+                        "A sealing fracture passes nothing, so it can have no resistance. Remove one of the two.");
             }
             conduits.put(fracture, value);
             return this;
@@ -203,7 +239,11 @@ public final class Flow {
         }
 
         private Builder copy() {
-            Builder copy = new Builder(viscosity).compressibility(compressibility).oneWay(oneWay).tolerance(tolerance).stepTolerance(stepTolerance);
+            Builder copy = new Builder(viscosity)
+                    .compressibility(compressibility)
+                    .oneWay(oneWay)
+                    .tolerance(tolerance)
+                    .stepTolerance(stepTolerance);
             copy.density = density;
             copy.pores.putAll(pores);
             copy.conduits.putAll(conduits);

@@ -15,7 +15,7 @@ public final class Fracture {
     private final FrictionLaw law;
     private final Map<String, ScalarField> properties;
     private final @Nullable ScalarField fluidPressure;
-private final boolean smooth;
+    private final boolean smooth;
 
     private Fracture(Builder builder) {
         groups = builder.groups;
@@ -65,10 +65,13 @@ private final boolean smooth;
 
     /** Returns the pressure of the fluid in the fracture. */
     public ScalarField fluidPressure() {
-        return fluidPressure == null ? ScalarField.constant(0) : fluidPressure; }
+        return fluidPressure == null ? ScalarField.constant(0) : fluidPressure;
+    }
 
-/** Tells whether the fluid pressure was given. If not, it is 0, or what a {@link Flow} makes it. */
-public boolean hasFluidPressure() { return fluidPressure != null; }
+    /** Tells whether the fluid pressure was given. If not, it is 0, or what a {@link Flow} makes it. */
+    public boolean hasFluidPressure() {
+        return fluidPressure != null;
+    }
 
     /** Tells whether contact acts along the normals of the smooth surface through the vertices, and not of the flat faces. */
     public boolean isSmooth() {

@@ -31,9 +31,9 @@ public final class Key {
         /** An {@link Integer}. */
         WHOLE_NUMBER,
         /** A field for each of x, y and z, or one for all, read as a {@link VectorField}. */
-AXES,
-/** Three numbers, read as a {@link Vector3}. On a plane mesh, two will do. */
-VECTOR,
+        AXES,
+        /** Three numbers, read as a {@link Vector3}. On a plane mesh, two will do. */
+        VECTOR,
         /** A {@link String}. */
         TEXT,
         /** A {@link Boolean}. */

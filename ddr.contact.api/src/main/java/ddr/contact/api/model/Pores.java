@@ -13,7 +13,11 @@ public final class Pores {
     private final @Nullable ScalarField porosity;
     private final ScalarField initialPressure;
 
-    private Pores(@Nullable VectorField permeability, @Nullable ScalarField storage, @Nullable ScalarField porosity, ScalarField initialPressure) {
+    private Pores(
+            @Nullable VectorField permeability,
+            @Nullable ScalarField storage,
+            @Nullable ScalarField porosity,
+            ScalarField initialPressure) {
         this.permeability = permeability;
         this.storage = storage;
         this.porosity = porosity;
@@ -36,14 +40,22 @@ public final class Pores {
     }
 
     /** Returns the permeability along x, y and z; tight rock has none. */
-    public Optional<VectorField> permeability() { return Optional.ofNullable(permeability); }
+    public Optional<VectorField> permeability() {
+        return Optional.ofNullable(permeability);
+    }
 
     /** Returns the storage, if it was given. */
-    public Optional<ScalarField> storage() { return Optional.ofNullable(storage); }
+    public Optional<ScalarField> storage() {
+        return Optional.ofNullable(storage);
+    }
 
     /** Returns the porosity, if it was given. */
-    public Optional<ScalarField> porosity() { return Optional.ofNullable(porosity); }
+    public Optional<ScalarField> porosity() {
+        return Optional.ofNullable(porosity);
+    }
 
     /** Returns the pressure at t = 0. */
-    public ScalarField initialPressure() { return initialPressure; }
+    public ScalarField initialPressure() {
+        return initialPressure;
+    }
 }

@@ -31,8 +31,8 @@ public final class Problem {
     private final Elasticity[] cellElasticities;
     private final int[] cellMaterials;
     private final int[] faceFractures;
-private final @Nullable Flow flow;
-private final List<Probe> probes;
+    private final @Nullable Flow flow;
+    private final List<Probe> probes;
 
     private Problem(Builder builder) {
         mesh = builder.mesh;
@@ -44,9 +44,9 @@ private final List<Probe> probes;
         balanced = builder.balanced;
         compass = builder.compass;
         flow = null;
-probes = List.of();
-requireOwnGroups();
-List<String> mistakes = new ArrayList<>(mesh.defects());
+        probes = List.of();
+        requireOwnGroups();
+        List<String> mistakes = new ArrayList<>(mesh.defects());
         cellMaterials = Assignment.of(
                 mesh.cellCount(),
                 materials.stream().map(Material::groups).toList(),
@@ -77,14 +77,23 @@ List<String> mistakes = new ArrayList<>(mesh.defects());
     }
 
     private Problem(Problem like, @Nullable Flow flow, List<Probe> probes) {
-mesh = like.mesh; materials = like.materials; fractures = like.fractures; boundaries = like.boundaries; gravity = like.gravity; times = like.times; balanced = like.balanced; compass = like.compass;
-cellElasticities = like.cellElasticities; cellMaterials = like.cellMaterials; faceFractures = like.faceFractures;
-this.flow = flow;
-this.probes = probes;
-requireOwnGroups();
-}
+        mesh = like.mesh;
+        materials = like.materials;
+        fractures = like.fractures;
+        boundaries = like.boundaries;
+        gravity = like.gravity;
+        times = like.times;
+        balanced = like.balanced;
+        compass = like.compass;
+        cellElasticities = like.cellElasticities;
+        cellMaterials = like.cellMaterials;
+        faceFractures = like.faceFractures;
+        this.flow = flow;
+        this.probes = probes;
+        requireOwnGroups();
+    }
 
-/** Starts a problem with no gravity and one load step, at time 1. */
+    /** Starts a problem with no gravity and one load step, at time 1. */
     public static Builder on(Mesh mesh) {
         return new Builder(mesh);
     }
@@ -106,36 +115,46 @@ requireOwnGroups();
         fractures.forEach(fracture -> copy.fracture(fracture.movedTo(moved.apply(fracture.groups()))));
         boundaries.forEach(boundary -> copy.boundary(boundary.movedTo(moved.apply(boundary.groups()))));
         Problem solid = copy.build();
-return new Problem(solid, flow == null ? null : flow.moved(this, solid, moved), probes.stream().map(probe -> new Probe(probe.name(), probe.at(), moved.apply(probe.fractures()))).toList());
-}
+        return new Problem(
+                solid,
+                flow == null ? null : flow.moved(this, solid, moved),
+                probes.stream()
+                        .map(probe -> new Probe(probe.name(), probe.at(), moved.apply(probe.fractures())))
+                        .toList());
+    }
 
-/**
- * Returns the same problem with its pressures computed. To solve it, a {@code FlowSolver} must be installed.
- *
- * @throws InputException if the flow names parts of another problem, lacks a density under gravity, or a time is negative
- */
-public Problem withFlow(Flow fluid) {
-fluid.requireFit(this);
-return new Problem(this, fluid, probes);
-}
+    /**
+     * Returns the same problem with its pressures computed. To solve it, a {@code FlowSolver} must be installed.
+     *
+     * @throws InputException if the flow names parts of another problem, lacks a density under gravity, or a time is negative
+     */
+    public Problem withFlow(Flow fluid) {
+        fluid.requireFit(this);
+        return new Problem(this, fluid, probes);
+    }
 
-/**
- * Returns the same problem with one more probe. To solve it, a {@code FlowSolver} must be installed.
- *
- * @throws InputException if another has its name
- */
-public Problem withProbe(Probe probe) {
-if (probes.stream().anyMatch(other -> other.name().equals(probe.name()))) {
-throw new InputException("Two probes are called \"" + probe.name() + "\"; rename one.");
-}
-return new Problem(this, flow, Stream.concat(probes.stream(), Stream.of(probe)).toList());
-}
+    /**
+     * Returns the same problem with one more probe. To solve it, a {@code FlowSolver} must be installed.
+     *
+     * @throws InputException if another has its name
+     */
+    public Problem withProbe(Probe probe) {
+        if (probes.stream().anyMatch(other -> other.name().equals(probe.name()))) {
+            throw new InputException("Two probes are called \"" + probe.name() + "\"; rename one.");
+        }
+        return new Problem(
+                this, flow, Stream.concat(probes.stream(), Stream.of(probe)).toList());
+    }
 
-/** Returns the flow, if pressures are to be computed. */
-public Optional<Flow> flow() { return Optional.ofNullable(flow); }
+    /** Returns the flow, if pressures are to be computed. */
+    public Optional<Flow> flow() {
+        return Optional.ofNullable(flow);
+    }
 
-/** Returns the probes, in the order given. */
-public List<Probe> probes() { return probes; }
+    /** Returns the probes, in the order given. */
+    public List<Probe> probes() {
+        return probes;
+    }
 
     /** Returns the mesh. */
     public Mesh mesh() {
@@ -210,7 +229,10 @@ public List<Probe> probes() { return probes; }
         List<Group> foreign = Stream.of(
                         materials.stream().map(Material::groups),
                         fractures.stream().map(Fracture::groups),
-                        boundaries.stream().map(Boundary::groups), probes.stream().map(Probe::fractures), flow().stream().flatMap(fluid -> fluid.wells().stream()).map(Well::fractures)).flatMap(Function.identity())
+                        boundaries.stream().map(Boundary::groups),
+                        probes.stream().map(Probe::fractures),
+                        flow().stream().flatMap(fluid -> fluid.wells().stream()).map(Well::fractures))
+                .flatMap(Function.identity())
                 .flatMap(List::stream)
                 .filter(group -> !own.contains(group))
                 .toList();

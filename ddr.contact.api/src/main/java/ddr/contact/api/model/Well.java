@@ -14,7 +14,13 @@ public final class Well {
     private final boolean byRate;
     private final List<Group> fractures;
 
-    private Well(String name, List<Vector3> ends, double radius, ScalarField schedule, boolean byRate, List<Group> fractures) {
+    private Well(
+            String name,
+            List<Vector3> ends,
+            double radius,
+            ScalarField schedule,
+            boolean byRate,
+            List<Group> fractures) {
         if (!(radius > 0 && Double.isFinite(radius)) || !ends.stream().allMatch(end -> Double.isFinite(end.norm()))) {
             throw new InputException("The well \"" + name + "\" needs a finite place, and a radius of more than 0.");
         }
@@ -44,26 +50,39 @@ public final class Well {
     /** Opens the well from its first point to another. */
     public Well withIntervalTo(Vector3 end) {
         if (end.minus(ends.get(0)).norm() == 0) {
-            throw new InputException("The open interval of the well \"" + name + "\" has no length. Give another end, or none.");
+            throw new InputException(
+                    "The open interval of the well \"" + name + "\" has no length. Give another end, or none.");
         }
         return new Well(name, List.of(ends.get(0), end), radius, schedule, byRate, fractures);
     }
 
     /** Returns the name under which it is reported. */
-    public String name() { return name; }
+    public String name() {
+        return name;
+    }
 
     /** Returns its point, or the two ends of its interval. */
-    public List<Vector3> ends() { return ends; }
+    public List<Vector3> ends() {
+        return ends;
+    }
 
     /** Returns the radius of the bore. */
-    public double radius() { return radius; }
+    public double radius() {
+        return radius;
+    }
 
     /** Returns the rate or the pressure, which is taken at the first point. */
-    public ScalarField schedule() { return schedule; }
+    public ScalarField schedule() {
+        return schedule;
+    }
 
     /** Tells whether the schedule is of the rate. */
-    public boolean isByRate() { return byRate; }
+    public boolean isByRate() {
+        return byRate;
+    }
 
     /** Returns the fractures that it is limited to, if any. */
-    public List<Group> fractures() { return fractures; }
+    public List<Group> fractures() {
+        return fractures;
+    }
 }

@@ -14,7 +14,15 @@ final class FlowCodec {
     private FlowCodec() {}
 
     static void writeReadings(Step step, DataOutputStream out) throws IOException {
-        write(step.probes(), probe -> new double[] {probe.displacement().x(), probe.displacement().y(), probe.displacement().z(), probe.porePressure()}, out);
+        write(
+                step.probes(),
+                probe -> new double[] {
+                    probe.displacement().x(),
+                    probe.displacement().y(),
+                    probe.displacement().z(),
+                    probe.porePressure()
+                },
+                out);
         out.writeBoolean(step.flow().isPresent());
         if (step.flow().isPresent()) {
             FlowResult flow = step.flow().get();
@@ -33,7 +41,10 @@ final class FlowCodec {
             FlowResult flow = new FlowResult(
                     read(in, 3, values -> new FlowResult.WellResult(values[0], values[1], values[2])),
                     read(in, 1, values -> values[0]),
-                    in.readDouble(), in.readDouble(), in.readDouble(), in.readInt());
+                    in.readDouble(),
+                    in.readDouble(),
+                    in.readDouble(),
+                    in.readInt());
             step.flow(flow, new double[0], new double[0]);
         }
     }
@@ -53,7 +64,8 @@ final class FlowCodec {
         return values;
     }
 
-    private static <T> void write(Map<String, T> named, Function<T, double[]> numbers, DataOutputStream out) throws IOException {
+    private static <T> void write(Map<String, T> named, Function<T, double[]> numbers, DataOutputStream out)
+            throws IOException {
         out.writeInt(named.size());
         for (Map.Entry<String, T> entry : named.entrySet()) {
             out.writeUTF(entry.getKey());
@@ -63,7 +75,8 @@ final class FlowCodec {
         }
     }
 
-    private static <T> Map<String, T> read(DataInputStream in, int count, Function<double[], T> maker) throws IOException {
+    private static <T> Map<String, T> read(DataInputStream in, int count, Function<double[], T> maker)
+            throws IOException {
         Map<String, T> named = new LinkedHashMap<>();
         for (int left = in.readInt(); left > 0; left--) {
             named.put(in.readUTF(), maker.apply(StepCodec.numbers(in, count)));

@@ -14,7 +14,13 @@ import java.util.Map;
  * @param drained the volume that has left through the boundary
  * @param couplingIterations the contact solves since the step before, failed ones included
  */
-public record FlowResult(Map<String, WellResult> wells, Map<String, Double> outflow, double stored, double injected, double drained, int couplingIterations) {
+public record FlowResult(
+        Map<String, WellResult> wells,
+        Map<String, Double> outflow,
+        double stored,
+        double injected,
+        double drained,
+        int couplingIterations) {
     /** Copies the maps. */
     public FlowResult {
         wells = Collections.unmodifiableMap(new LinkedHashMap<>(wells));

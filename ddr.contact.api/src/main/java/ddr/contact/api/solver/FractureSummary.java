@@ -13,8 +13,8 @@ public final class FractureSummary {
     private static final int OPEN = 5;
     private static final int SLIPPING = 6;
     private static final int FLUID_PRESSURE = 7;
-private static final int MOMENT = 8;
-static final int FIRST_FIELD = 9;
+    private static final int MOMENT = 8;
+    static final int FIRST_FIELD = 9;
 
     private final int faces;
     private final List<String> fields;
@@ -28,7 +28,8 @@ static final int FIRST_FIELD = 9;
         this.integrals = integrals;
     }
 
-    static FractureSummary of(SplitMesh split, Group group, List<String> fields, FaceValues values, double[] shearModuli) {
+    static FractureSummary of(
+            SplitMesh split, Group group, List<String> fields, FaceValues values, double[] shearModuli) {
         double[] sums = new double[FIRST_FIELD + fields.size()];
         for (int k = 0; k < group.size(); k++) {
             double area = split.mesh().faceArea(group.member(k))
@@ -43,8 +44,8 @@ static final int FIRST_FIELD = 9;
             sums[OPEN] += face.state().isOpen() ? area : 0;
             sums[SLIPPING] += face.state().isSlipping() ? area : 0;
             sums[FLUID_PRESSURE] += area * face.fluidPressure();
-sums[MOMENT] += area * face.slip() * (shearModuli.length == 0 ? Double.NaN : shearModuli[index]);
-for (int field = 0; field < fields.size(); field++) {
+            sums[MOMENT] += area * face.slip() * (shearModuli.length == 0 ? Double.NaN : shearModuli[index]);
+            for (int field = 0; field < fields.size(); field++) {
                 sums[FIRST_FIELD + field] += area * values.fields().get(field)[index];
             }
         }
@@ -92,15 +93,21 @@ for (int field = 0; field < fields.size(); field++) {
     }
 
     /** Returns the mean pressure of the fluid. */
-public double fluidPressure() { return integrals[FLUID_PRESSURE] / area(); }
+    public double fluidPressure() {
+        return integrals[FLUID_PRESSURE] / area();
+    }
 
-/** Returns the integral of slip times the harmonic mean of the two sides' shear moduli; in plane strain, per unit thickness. */
-public double seismicMoment() { return integrals[MOMENT]; }
+    /** Returns the integral of slip times the harmonic mean of the two sides' shear moduli; in plane strain, per unit thickness. */
+    public double seismicMoment() {
+        return integrals[MOMENT];
+    }
 
-/** Returns the magnitude of that moment (Hanks and Kanamori, 1979), which means something in SI units and in 3D alone; NaN without slip. */
-public double momentMagnitude() { return seismicMoment() > 0 ? (Math.log10(seismicMoment()) - 9.1) / 1.5 : Double.NaN; }
+    /** Returns the magnitude of that moment (Hanks and Kanamori, 1979), which means something in SI units and in 3D alone; NaN without slip. */
+    public double momentMagnitude() {
+        return seismicMoment() > 0 ? (Math.log10(seismicMoment()) - 9.1) / 1.5 : Double.NaN;
+    }
 
-/** Returns the mean of one of {@link Step#faceFields}, or NaN if the fracture's laws lack it. */
+    /** Returns the mean of one of {@link Step#faceFields}, or NaN if the fracture's laws lack it. */
     public double mean(String field) {
         int place = fields.indexOf(field);
         return place < 0 ? Double.NaN : integrals[FIRST_FIELD + place] / area();

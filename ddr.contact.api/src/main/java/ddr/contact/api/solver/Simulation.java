@@ -27,9 +27,11 @@ public interface Simulation extends AutoCloseable {
     Step attempt(double time, Pressures pressures);
 
     /** As {@link #attempt(double, Pressures)}, but it may stop once the residual of its first guess has fallen by a factor, as a coupling can afford. */
-default Step attempt(double time, Pressures pressures, double reduction) { return attempt(time, pressures); }
+    default Step attempt(double time, Pressures pressures, double reduction) {
+        return attempt(time, pressures);
+    }
 
-/** Solves to a time with the problem's own pressures. */
+    /** Solves to a time with the problem's own pressures. */
     default Step attempt(double time) {
         return attempt(time, Pressures.NONE);
     }

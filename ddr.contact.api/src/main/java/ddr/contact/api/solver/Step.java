@@ -28,21 +28,28 @@ public final class Step {
     private final Map<String, Vector3> reactions;
     private final @Nullable PiecewisePolynomial displacementField;
     private final @Nullable PiecewisePolynomial jumpField;
-private final Map<String, ProbeResult> probes;
-private final @Nullable FlowResult flow;
-private final Supplier<FlowValues> flowValues;
-private final SplitMesh split;
-private final Map<String, Group> groups;
-private final double[] shearModuli;
+    private final Map<String, ProbeResult> probes;
+    private final @Nullable FlowResult flow;
+    private final Supplier<FlowValues> flowValues;
+    private final SplitMesh split;
+    private final Map<String, Group> groups;
+    private final double[] shearModuli;
 
-/** The bulky values come from suppliers, so that a {@link StepFile} can leave them on disk. */
+    /** The bulky values come from suppliers, so that a {@link StepFile} can leave them on disk. */
     Step(
             Object identity,
             Builder builder,
             Map<String, FractureSummary> fractures,
             Supplier<FaceValues> faces,
-            @Nullable Supplier<RockValues> rock, Supplier<FlowValues> flowValues) { this.identity = identity;
-this.flowValues = flowValues; probes = builder.probes; flow = builder.flow; split = builder.split; groups = builder.groups; shearModuli = builder.shearModuli;
+            @Nullable Supplier<RockValues> rock,
+            Supplier<FlowValues> flowValues) {
+        this.identity = identity;
+        this.flowValues = flowValues;
+        probes = builder.probes;
+        flow = builder.flow;
+        split = builder.split;
+        groups = builder.groups;
+        shearModuli = builder.shearModuli;
         time = builder.time;
         residuals = builder.residuals;
         linearIterations = builder.linearIterations;
@@ -62,16 +69,23 @@ this.flowValues = flowValues; probes = builder.probes; flow = builder.flow; spli
     }
 
     /** Starts a step with all that this one has but its reconstruction; this is for solvers that build on others. */
-public Builder toBuilder() {
-Builder copy = builder(split, time).convergence(residuals, linearIterations, substeps).fractures(faces(), groups).shearModuli(shearModuli).reactions(reactions).probes(probes);
-IntStream.range(0, faceFields.size()).forEach(k -> copy.faceField(faceFields.get(k), faces.get().fields().get(k)));
-copy.rock = rock == null ? null : rock.get();
-copy.flow = flow;
-copy.flowValues = flowValues.get();
-return copy;
-}
+    public Builder toBuilder() {
+        Builder copy = builder(split, time)
+                .convergence(residuals, linearIterations, substeps)
+                .fractures(faces(), groups)
+                .shearModuli(shearModuli)
+                .reactions(reactions)
+                .probes(probes);
+        IntStream.range(0, faceFields.size())
+                .forEach(k ->
+                        copy.faceField(faceFields.get(k), faces.get().fields().get(k)));
+        copy.rock = rock == null ? null : rock.get();
+        copy.flow = flow;
+        copy.flowValues = flowValues.get();
+        return copy;
+    }
 
-/** Tells whether another step is this one, or was read from the same place of a {@link StepFile}. */
+    /** Tells whether another step is this one, or was read from the same place of a {@link StepFile}. */
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Step step && step.identity.equals(identity);
@@ -167,22 +181,30 @@ return copy;
     }
 
     /** Returns what each probe reads, by name. */
-public Map<String, ProbeResult> probes() { return probes; }
+    public Map<String, ProbeResult> probes() {
+        return probes;
+    }
 
-/** Returns the wells and the balance of fluid, if the problem has a flow. */
-public Optional<FlowResult> flow() { return Optional.ofNullable(flow); }
+    /** Returns the wells and the balance of fluid, if the problem has a flow. */
+    public Optional<FlowResult> flow() {
+        return Optional.ofNullable(flow);
+    }
 
-/** Returns the whole pore pressure in a cell, or NaN if the problem has no flow. */
-public double porePressure(int cell) {
-return flow == null ? Double.NaN : flowValues.get().porePressures()[cell];
-}
+    /** Returns the whole pore pressure in a cell, or NaN if the problem has no flow. */
+    public double porePressure(int cell) {
+        return flow == null ? Double.NaN : flowValues.get().porePressures()[cell];
+    }
 
-/** Returns a copy of what a {@link FlowSolver} keeps to {@link Simulation#restore} this step. It means nothing to others. */
-public double[] flowState() { return flowValues.get().state().clone(); }
+    /** Returns a copy of what a {@link FlowSolver} keeps to {@link Simulation#restore} this step. It means nothing to others. */
+    public double[] flowState() {
+        return flowValues.get().state().clone();
+    }
 
-FlowValues flowValues() { return flowValues.get(); }
+    FlowValues flowValues() {
+        return flowValues.get();
+    }
 
-FaceValues faceValues() {
+    FaceValues faceValues() {
         return faces.get();
     }
 
@@ -207,12 +229,12 @@ FaceValues faceValues() {
         private Map<String, Vector3> reactions = Map.of();
         private @Nullable PiecewisePolynomial displacementField;
         private @Nullable PiecewisePolynomial jumpField;
-private double[] shearModuli = {};
-private Map<String, ProbeResult> probes = Map.of();
-private @Nullable FlowResult flow;
-private FlowValues flowValues = FlowValues.NONE;
+        private double[] shearModuli = {};
+        private Map<String, ProbeResult> probes = Map.of();
+        private @Nullable FlowResult flow;
+        private FlowValues flowValues = FlowValues.NONE;
 
-private Builder(SplitMesh split, double time) {
+        private Builder(SplitMesh split, double time) {
             this.split = split;
             this.time = time;
         }
@@ -258,23 +280,35 @@ private Builder(SplitMesh split, double time) {
         }
 
         /** Takes over the shear modulus at each fracture face, without which there is no seismic moment. */
-public Builder shearModuli(double[] values) { shearModuli = values; return this; }
+        public Builder shearModuli(double[] values) {
+            shearModuli = values;
+            return this;
+        }
 
-/** Sets what each probe reads. */
-public Builder probes(Map<String, ProbeResult> results) { probes = Collections.unmodifiableMap(new LinkedHashMap<>(results)); return this; }
+        /** Sets what each probe reads. */
+        public Builder probes(Map<String, ProbeResult> results) {
+            probes = Collections.unmodifiableMap(new LinkedHashMap<>(results));
+            return this;
+        }
 
-/** Sets the flow, and takes over the pore pressure in each cell and the {@link Step#flowState}. */
-public Builder flow(FlowResult result, double[] porePressures, double[] state) { flow = result; flowValues = new FlowValues(porePressures, state); return this; }
+        /** Sets the flow, and takes over the pore pressure in each cell and the {@link Step#flowState}. */
+        public Builder flow(FlowResult result, double[] porePressures, double[] state) {
+            flow = result;
+            flowValues = new FlowValues(porePressures, state);
+            return this;
+        }
 
-/** Returns the step. */
+        /** Returns the step. */
         public Step build() {
             FaceValues onFaces = new FaceValues(faces, List.copyOf(fields.values()));
             List<String> names = List.copyOf(fields.keySet());
             Map<String, FractureSummary> summaries = new LinkedHashMap<>();
-            groups.forEach((name, group) -> summaries.put(name, FractureSummary.of(split, group, names, onFaces, shearModuli)));
+            groups.forEach((name, group) ->
+                    summaries.put(name, FractureSummary.of(split, group, names, onFaces, shearModuli)));
             RockValues inRock = rock;
-FlowValues ofFlow = flowValues;
-            return new Step(new Object(), this, summaries, () -> onFaces, inRock == null ? null : () -> inRock, () -> ofFlow);
+            FlowValues ofFlow = flowValues;
+            return new Step(
+                    new Object(), this, summaries, () -> onFaces, inRock == null ? null : () -> inRock, () -> ofFlow);
         }
     }
 }

@@ -54,11 +54,20 @@ final class StepCodec {
         }
         for (FractureSummary fracture : step.fractures().values()) {
             for (double integral : fracture.integrals) {
-                out.writeDouble(integral); } }
-FlowCodec.writeReadings(step, out);
-return bytes.toByteArray(); }
+                out.writeDouble(integral);
+            }
+        }
+        FlowCodec.writeReadings(step, out);
+        return bytes.toByteArray();
+    }
 
-    Step step(long start, byte[] head, Supplier<FaceValues> faces, @Nullable Supplier<RockValues> rock, Supplier<FlowValues> flow) throws IOException {
+    Step step(
+            long start,
+            byte[] head,
+            Supplier<FaceValues> faces,
+            @Nullable Supplier<RockValues> rock,
+            Supplier<FlowValues> flow)
+            throws IOException {
         DataInputStream in = new DataInputStream(new ByteArrayInputStream(head));
         Step.Builder step = Step.builder(split, in.readDouble());
         step.convergence(Arrays.stream(numbers(in, in.readInt())).boxed().toList(), in.readInt(), in.readInt());
@@ -78,7 +87,13 @@ return bytes.toByteArray(); }
                     fracture.getKey(), new FractureSummary(fracture.getValue().size(), fields, integrals));
         }
         FlowCodec.readReadings(in, step);
-return new Step(List.of(this, start), step.reactions(reactions).fractures(List.of(), fractures), summaries, faces, rock, flow);
+        return new Step(
+                List.of(this, start),
+                step.reactions(reactions).fractures(List.of(), fractures),
+                summaries,
+                faces,
+                rock,
+                flow);
     }
 
     byte[] faces(FaceValues values) {

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StepFile implements Closeable {
     /** A checksum of all but the rock, the lengths of the head and of the faces, whether the rock follows, and the length of the flow. */
-private static final int PREFIX = 5 * Integer.BYTES;
+    private static final int PREFIX = 5 * Integer.BYTES;
 
     private static final int CHUNK = 1 << 13;
 
@@ -61,12 +61,15 @@ private static final int PREFIX = 5 * Integer.BYTES;
         byte[] head = codec.head(step);
         byte[] faces = codec.faces(step.faceValues());
         byte[] flow = FlowCodec.bytes(step.flowValues());
-ByteBuffer record = ByteBuffer.allocate(PREFIX + head.length + faces.length + flow.length);
+        ByteBuffer record = ByteBuffer.allocate(PREFIX + head.length + faces.length + flow.length);
         record.putInt(0)
                 .putInt(head.length)
                 .putInt(faces.length)
                 .putInt(withRock ? 1 : 0)
-                .putInt(flow.length).put(head).put(faces).put(flow);
+                .putInt(flow.length)
+                .put(head)
+                .put(faces)
+                .put(flow);
         record.putInt(0, checksum(record.array()));
         long end = transfer(record.flip(), starts[count], true);
         if (withRock) {
@@ -118,12 +121,13 @@ ByteBuffer record = ByteBuffer.allocate(PREFIX + head.length + faces.length + fl
         ByteBuffer prefix = ByteBuffer.wrap(read(start, PREFIX));
         long faces = start + PREFIX + prefix.getInt(4);
         long flow = faces + prefix.getInt(8);
-long rock = flow + prefix.getInt(16);
+        long rock = flow + prefix.getInt(16);
         return codec.step(
                 start,
                 read(start + PREFIX, prefix.getInt(4)),
                 new Lazy<>(() -> codec.faces(read(faces, prefix.getInt(8)))),
-                prefix.getInt(12) == 0 ? null : new Lazy<>(() -> rock(rock)), new Lazy<>(() -> FlowCodec.values(read(flow, prefix.getInt(16)), stresses / 6)));
+                prefix.getInt(12) == 0 ? null : new Lazy<>(() -> rock(rock)),
+                new Lazy<>(() -> FlowCodec.values(read(flow, prefix.getInt(16)), stresses / 6)));
     }
 
     private RockValues rock(long start) throws IOException {

@@ -36,7 +36,7 @@ final class Cases {
         call.arguments().text(CommonOptions.SCHEME).ifPresent(call::solver);
 
         CaseOptions options = options(call);
-Case read = call.service(CaseReader.class).read(file(call), options, call.monitor());
+        Case read = call.service(CaseReader.class).read(file(call), options, call.monitor());
         read.problem().mesh().warnings().forEach(call.monitor()::warning);
         return read;
     }

@@ -77,7 +77,7 @@ final class Level {
                     ErrorIndicator.add(problem, outline.split(), step, indicator, workers);
                 }
                 // The polynomials take five times the memory of all else in a step.
-steps.add(options.reconstruction() ? step : step.toBuilder().build());
+                steps.add(options.reconstruction() ? step : step.toBuilder().build());
             }
             solution = simulation.outline().withSteps(steps);
         } catch (NoSolutionException failure) {
@@ -151,5 +151,4 @@ steps.add(options.reconstruction() ? step : step.toBuilder().build());
                 .boxed()
                 .toList();
     }
-
 }

@@ -36,9 +36,10 @@ public final class RefiningControl implements AccuracyControl {
                     + options.tolerance() + ". Ask for at least ten times that, or lower the tolerance.");
         }
         if (problem.flow().isPresent()) {
-throw new InputException("The estimate of the error does not cover flow. Leave accuracy out, and compare meshes of two sizes instead.");
-}
-if (problem.fractures().isEmpty()) {
+            throw new InputException(
+                    "The estimate of the error does not cover flow. Leave accuracy out, and compare meshes of two sizes instead.");
+        }
+        if (problem.fractures().isEmpty()) {
             throw new InputException(
                     "The accuracy is that of the fractures' means, and there is no fracture. Add one, or leave accuracy out.");
         }

@@ -20,10 +20,11 @@ final class DeclaredValues implements GivenKeys {
     private final Map<String, Value> given = new HashMap<>();
     private final Map<String, Object> values = new HashMap<>();
     private final List<String> surfaceKeys = new ArrayList<>();
-private final Fields fields;
+    private final Fields fields;
 
     DeclaredValues(CheckedTable table, List<Key> keys, Fields fields, Parameters parameters) {
-        this.table = table; this.fields = fields;
+        this.table = table;
+        this.fields = fields;
         for (Key key : keys) {
             find(key.name(), keys).ifPresent(value -> {
                 given.put(key.name(), value);
@@ -37,14 +38,16 @@ private final Fields fields;
     }
 
     /** Returns the values with their groups found on the mesh. */
-    CaseEntry placed(GroupFinder surfaces, Mesh mesh) { fields.fit(mesh);
-Map<String, List<Group>> groups = new HashMap<>();
+    CaseEntry placed(GroupFinder surfaces, Mesh mesh) {
+        fields.fit(mesh);
+        Map<String, List<Group>> groups = new HashMap<>();
         surfaceKeys.forEach(key -> surfaces.find(valueOf(key)).ifPresent(found -> groups.put(key, found)));
-        return entry(groups); }
+        return entry(groups);
+    }
 
-/** Returns the values, with the groups as far as they are known. */
-CaseEntry entry(Map<String, List<Group>> groups) {
-Map<String, String> places = new HashMap<>();
+    /** Returns the values, with the groups as far as they are known. */
+    CaseEntry entry(Map<String, List<Group>> groups) {
+        Map<String, String> places = new HashMap<>();
         given.forEach((key, value) -> places.put(key, value.mistakes().place(value.line())));
         return new ReadEntry(
                 Map.copyOf(values),
@@ -99,13 +102,14 @@ Map<String, String> places = new HashMap<>();
                 .map(value -> value.named(name));
     }
 
-    private Optional<?> read(Key key, Value value, Parameters parameters) { return switch (key.kind()) {
+    private Optional<?> read(Key key, Value value, Parameters parameters) {
+        return switch (key.kind()) {
             case FIELD -> Optional.of(fields.of(value, key.range(), key.isSteady()));
             case NUMBER -> parameters.number(value).filter(number -> Fields.inRange(value, number, key.range()));
             case WHOLE_NUMBER ->
                 Settings.whole(value, parameters).filter(number -> Fields.inRange(value, number, key.range()));
             case AXES -> Optional.of(fields.alongAxes(value, key.range(), key.isSteady()));
-case VECTOR -> Optional.of(Settings.vector(fields.inPlane(value), parameters));
+            case VECTOR -> Optional.of(Settings.vector(fields.inPlane(value), parameters));
             case TEXT -> value.requireString("name");
             case FLAG -> value.requireFlag();
             case SURFACES -> {

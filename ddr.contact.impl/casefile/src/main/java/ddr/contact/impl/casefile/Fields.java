@@ -54,17 +54,28 @@ final class Fields {
         return value.mistakes().count() == before && !dropped ? Optional.of(field) : Optional.empty();
     }
 
-    Map<Integer, ScalarField> byAxis(Value vector) { return scalars(inPlane(vector)); }
+    Map<Integer, ScalarField> byAxis(Value vector) {
+        return scalars(inPlane(vector));
+    }
 
-/** As {@link #inPlaneOrSpace}, and {@link #fit} refuses a list of two unless the mesh is plane. */
-Map<Integer, Value> inPlane(Value vector) { if (isPair(vector)) { pairs.add(vector); } return inPlaneOrSpace(vector); }
+    /** As {@link #inPlaneOrSpace}, and {@link #fit} refuses a list of two unless the mesh is plane. */
+    Map<Integer, Value> inPlane(Value vector) {
+        if (isPair(vector)) {
+            pairs.add(vector);
+        }
+        return inPlaneOrSpace(vector);
+    }
 
-/** Reads one field for all axes, or a list of one for each. */
-VectorField alongAxes(Value value, Key.Range range, boolean steady) {
-List<ScalarField> parts = (value.isList() ? inPlane(value) : Map.of(0, value)).entrySet().stream().sorted(Map.Entry.comparingByKey()).map(part -> of(part.getValue(), range, steady)).toList();
-IntFunction<ScalarField> along = axis -> parts.isEmpty() ? ZERO : parts.get(Math.min(axis, parts.size() - 1));
-return VectorField.of(along.apply(0), along.apply(1), along.apply(2));
-}
+    /** Reads one field for all axes, or a list of one for each. */
+    VectorField alongAxes(Value value, Key.Range range, boolean steady) {
+        List<ScalarField> parts = (value.isList() ? inPlane(value) : Map.of(0, value))
+                .entrySet().stream()
+                        .sorted(Map.Entry.comparingByKey())
+                        .map(part -> of(part.getValue(), range, steady))
+                        .toList();
+        IntFunction<ScalarField> along = axis -> parts.isEmpty() ? ZERO : parts.get(Math.min(axis, parts.size() - 1));
+        return VectorField.of(along.apply(0), along.apply(1), along.apply(2));
+    }
 
     /** Notes a warning if a field proves positive anywhere. */
     void warnWhere(Value value, ScalarField excess, String message) {
@@ -160,9 +171,15 @@ return VectorField.of(along.apply(0), along.apply(1), along.apply(2));
     }
 
     /** Tells the fields whether the mesh is plane. */
-void fit(Mesh mesh) { pin(mesh); if (mesh.thickness().isEmpty()) { pairs.forEach(Fields::components); } pairs.clear(); }
+    void fit(Mesh mesh) {
+        pin(mesh);
+        if (mesh.thickness().isEmpty()) {
+            pairs.forEach(Fields::components);
+        }
+        pairs.clear();
+    }
 
-/** Fixes z if the mesh is plane. */
+    /** Fixes z if the mesh is plane. */
     void pin(Mesh mesh) {
         plane.level = mesh.thickness().isPresent() ? mesh.cellCentre(0).z() : Double.NaN;
     }

@@ -56,9 +56,8 @@ final class FractureTable {
         Optional<ScalarField> pressure = table.get("fluid_pressure").map(fields::scalar);
         boolean smooth = table.get("smooth").flatMap(Value::requireFlag).orElse(false);
         return new UnplacedEntry<>(table, fields, groups -> {
-            Fracture.Builder fracture =
-                    Fracture.on(groups).smooth(smooth);
-pressure.ifPresent(fracture::fluidPressure);
+            Fracture.Builder fracture = Fracture.on(groups).smooth(smooth);
+            pressure.ifPresent(fracture::fluidPressure);
             properties.values().forEach((key, value) -> fracture.property(key, (ScalarField) value));
             return fracture.build();
         });

@@ -40,9 +40,11 @@ record ParsedCase(
         List<UnplacedEntry<Material>> materials,
         List<UnplacedEntry<Fracture>> fractures,
         List<UnplacedEntry<Boundary>> boundaries,
-        Map<String, List<DeclaredValues>> declared, List<CaseTable> declarations, boolean inSiUnits) {
+        Map<String, List<DeclaredValues>> declared,
+        List<CaseTable> declarations,
+        boolean inSiUnits) {
 
-static ParsedCase read(
+    static ParsedCase read(
             Value top, Map<String, Double> overrides, Vocabulary vocabulary, DataTables data, Monitor monitor) {
         CheckedTable root = new CheckedTable(top, vocabulary.keys(Section.TOP));
         Parameters parameters = new Parameters(root, overrides);
@@ -80,7 +82,9 @@ static ParsedCase read(
                 tables.own(
                         Section.BOUNDARY,
                         table -> BoundaryTable.read(table, parameters, vocabulary.tableKeys("boundary"))),
-                tables.declared, vocabulary.tables(), Settings.inSiUnits(root));
+                tables.declared,
+                vocabulary.tables(),
+                Settings.inSiUnits(root));
         vocabulary.newTables().forEach(tables::contributed);
 
         parameters.warnOfUnused();
@@ -88,18 +92,18 @@ static ParsedCase read(
     }
 
     /** Returns the geometry with fine cells where the declared tables need them. */
-Geometry focused(Geometry plain) {
-Geometry focused = plain;
-for (CaseTable declaration : declarations) {
-for (DeclaredValues values : declared.getOrDefault(declaration.name(), List.of())) {
-List<Vector3> points = declaration.focus(values.entry(Map.of()));
-focused = points.isEmpty() ? focused : focused.withFocus(points);
-}
-}
-return focused;
-}
+    Geometry focused(Geometry plain) {
+        Geometry focused = plain;
+        for (CaseTable declaration : declarations) {
+            for (DeclaredValues values : declared.getOrDefault(declaration.name(), List.of())) {
+                List<Vector3> points = declaration.focus(values.entry(Map.of()));
+                focused = points.isEmpty() ? focused : focused.withFocus(points);
+            }
+        }
+        return focused;
+    }
 
-void requireMaterial() {
+    void requireMaterial() {
         if (materials.isEmpty() && !root.isSpoilt("material")) {
             root.self().mistake("The case has no material; add a [[material]] with young and poisson.");
         }

@@ -84,7 +84,9 @@ final class ProblemMaker {
         parsed.declared()
                 .forEach((name, tables) -> entries.put(
                         name,
-                        tables.stream().map(table -> table.placed(surfaces, source.mesh())).toList()));
+                        tables.stream()
+                                .map(table -> table.placed(surfaces, source.mesh()))
+                                .toList()));
         return Map.copyOf(entries);
     }
 

@@ -51,12 +51,14 @@ final class Settings {
     }
 
     static boolean inSiUnits(CheckedTable root) {
-Optional<Value> units = root.get("units");
-units.filter(value -> !Words.fold(value.string().orElse("")).equals("si")).ifPresent(value -> value.refuse("\"SI\" for metres, seconds and pascals, or leave it out: any consistent units will do"));
-return units.isPresent();
-}
+        Optional<Value> units = root.get("units");
+        units.filter(value -> !Words.fold(value.string().orElse("")).equals("si"))
+                .ifPresent(value -> value.refuse(
+                        "\"SI\" for metres, seconds and pascals, or leave it out: any consistent units will do"));
+        return units.isPresent();
+    }
 
-static Compass compass(CheckedTable root, Parameters parameters) {
+    static Compass compass(CheckedTable root, Parameters parameters) {
         int before = root.self().mistakes().count();
         Vector3 up = root.get("up").map(value -> vector(value, parameters)).orElse(Compass.DEFAULT.up());
         Vector3 north =

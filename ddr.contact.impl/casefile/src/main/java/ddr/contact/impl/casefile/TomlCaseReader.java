@@ -91,11 +91,11 @@ public final class TomlCaseReader implements CaseReader {
         Optional<Problem> problem = maker.flatMap(ProblemMaker::make);
         Mistakes mistakes = parsed.root().self().mistakes();
         mistakes.throwIfAny();
-Problem extended = problem.orElseThrow();
-for (CaseTable declaration : parsed.declarations()) {
-extended = declaration.extend(extended, name -> entries.getOrDefault(name, List.of()));
-}
-mistakes.warnings().forEach(monitor::warning);
+        Problem extended = problem.orElseThrow();
+        for (CaseTable declaration : parsed.declarations()) {
+            extended = declaration.extend(extended, name -> entries.getOrDefault(name, List.of()));
+        }
+        mistakes.warnings().forEach(monitor::warning);
         Map<String, DataField> data = parsed.parameters().data();
         data.forEach((name, field) -> field.overreach()
                 .ifPresent(reach -> monitor.warning("The case reaches beyond the data " + name + ", by up to " + reach
@@ -104,10 +104,12 @@ mistakes.warnings().forEach(monitor::warning);
                 file,
                 opened.groups.orElseThrow().text().text(),
                 opened.meshFile.orElseThrow(),
-                parsed.parameters().values(), extended,
+                parsed.parameters().values(),
+                extended,
                 parsed.scheme(),
                 parsed.options(),
-                parsed.accuracy(), parsed.inSiUnits(),
+                parsed.accuracy(),
+                parsed.inSiUnits(),
                 entries,
                 data,
                 monitor.warnings(),

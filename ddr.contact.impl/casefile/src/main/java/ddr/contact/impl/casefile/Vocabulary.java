@@ -41,9 +41,11 @@ final class Vocabulary {
         return distinct(laws.stream().flatMap(law -> law.keys().stream()));
     }
 
-    List<CaseTable> tables() { return tables; }
+    List<CaseTable> tables() {
+        return tables;
+    }
 
-List<CaseTable> tables(String name) {
+    List<CaseTable> tables(String name) {
         return tables.stream().filter(table -> table.name().equals(name)).toList();
     }
 

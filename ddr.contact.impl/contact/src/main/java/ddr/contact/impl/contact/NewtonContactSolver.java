@@ -28,19 +28,26 @@ public final class NewtonContactSolver implements ContactSolver {
     private static final int STREAMED_STEPS = 2;
 
     private final SolverParts parts;
-private final Supplier<Optional<FlowSolver>> flow;
+    private final Supplier<Optional<FlowSolver>> flow;
 
     /** Joins a scheme, a linear solver and fracture laws, the last by falling ranking. */
     public NewtonContactSolver(Discretisation scheme, LinearSolver linear, List<FractureLaw> laws) {
         this(new SolverParts(scheme, linear, () -> laws, IterationLimits.DEFAULT));
     }
 
-    NewtonContactSolver(SolverParts parts) { this(parts, Optional::empty); }
+    NewtonContactSolver(SolverParts parts) {
+        this(parts, Optional::empty);
+    }
 
-NewtonContactSolver(SolverParts parts, Supplier<Optional<FlowSolver>> flow) { this.parts = parts; this.flow = flow; }
+    NewtonContactSolver(SolverParts parts, Supplier<Optional<FlowSolver>> flow) {
+        this.parts = parts;
+        this.flow = flow;
+    }
 
-/** Returns a solver that takes flow and probes too. */
-public NewtonContactSolver with(FlowSolver solver) { return new NewtonContactSolver(parts, () -> Optional.of(solver)); }
+    /** Returns a solver that takes flow and probes too. */
+    public NewtonContactSolver with(FlowSolver solver) {
+        return new NewtonContactSolver(parts, () -> Optional.of(solver));
+    }
 
     @Override
     public String scheme() {
@@ -53,8 +60,11 @@ public NewtonContactSolver with(FlowSolver solver) { return new NewtonContactSol
     }
 
     @Override
-    public ProblemSize check(Problem problem, SolveOptions options, Monitor monitor) { if (needsFlowSolver(problem)) { return flowSolver().check(this, problem, options, monitor); }
-try (NewtonSimulation simulation = new NewtonSimulation(
+    public ProblemSize check(Problem problem, SolveOptions options, Monitor monitor) {
+        if (needsFlowSolver(problem)) {
+            return flowSolver().check(this, problem, options, monitor);
+        }
+        try (NewtonSimulation simulation = new NewtonSimulation(
                 parts,
                 problem,
                 options,
@@ -89,14 +99,20 @@ try (NewtonSimulation simulation = new NewtonSimulation(
     }
 
     private Simulation open(Problem problem, SolveOptions options, int stepsHeld, Monitor monitor) {
-        if (needsFlowSolver(problem)) { return flowSolver().open(this, problem, options, monitor); }
-monitor.progress("assemble", Double.NaN, "");
+        if (needsFlowSolver(problem)) {
+            return flowSolver().open(this, problem, options, monitor);
+        }
+        monitor.progress("assemble", Double.NaN, "");
         return new NewtonSimulation(parts, problem, options, stepsHeld, monitor);
     }
 
-private static boolean needsFlowSolver(Problem problem) { return problem.flow().isPresent() || !problem.probes().isEmpty(); }
+    private static boolean needsFlowSolver(Problem problem) {
+        return problem.flow().isPresent() || !problem.probes().isEmpty();
+    }
 
-private FlowSolver flowSolver() {
-return flow.get().orElseThrow(() -> new InputException("No bundle computes flow and probes; start ddr.contact.impl.flow."));
-}
+    private FlowSolver flowSolver() {
+        return flow.get()
+                .orElseThrow(
+                        () -> new InputException("No bundle computes flow and probes; start ddr.contact.impl.flow."));
+    }
 }

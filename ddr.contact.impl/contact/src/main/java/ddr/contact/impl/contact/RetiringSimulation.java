@@ -21,10 +21,12 @@ record RetiringSimulation(Simulation delegate, RetiringSolver owner) implements 
     }
 
     @Override
-public Step attempt(double time, Pressures pressures, double reduction) { return owner.guarded(solver -> delegate.attempt(time, pressures, reduction)); }
+    public Step attempt(double time, Pressures pressures, double reduction) {
+        return owner.guarded(solver -> delegate.attempt(time, pressures, reduction));
+    }
 
-@Override
-public Step step() {
+    @Override
+    public Step step() {
         return owner.guarded(solver -> delegate.step());
     }
 

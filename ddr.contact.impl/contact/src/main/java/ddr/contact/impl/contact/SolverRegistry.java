@@ -43,9 +43,13 @@ public final class SolverRegistry {
     private final Map<ServiceReference<FractureLaw>, FractureLaw> rankedLaws = new TreeMap<>(Comparator.reverseOrder());
     private volatile List<FractureLaw> laws = List.of();
 
-/** Its name sorts before the schemes', so that it is bound first. */
-@Reference(name = "Flow", cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC, policyOption = ReferencePolicyOption.GREEDY)
-private volatile @Nullable FlowSolver flow;
+    /** Its name sorts before the schemes', so that it is bound first. */
+    @Reference(
+            name = "Flow",
+            cardinality = ReferenceCardinality.OPTIONAL,
+            policy = ReferencePolicy.DYNAMIC,
+            policyOption = ReferencePolicyOption.GREEDY)
+    private volatile @Nullable FlowSolver flow;
 
     /** Starts with the best linear solver; a better one restarts the registry. */
     @Activate
@@ -63,8 +67,8 @@ private volatile @Nullable FlowSolver flow;
                 ContactSolver.SCHEME_BUNDLE, reference.getProperty(Constants.SERVICE_BUNDLEID),
                 Constants.SERVICE_RANKING,
                         reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer ranking ? ranking : 0));
-        RetiringSolver solver = new RetiringSolver(
-                new NewtonContactSolver(new SolverParts(scheme, linear, () -> laws, IterationLimits.DEFAULT), () -> Optional.ofNullable(flow)));
+        RetiringSolver solver = new RetiringSolver(new NewtonContactSolver(
+                new SolverParts(scheme, linear, () -> laws, IterationLimits.DEFAULT), () -> Optional.ofNullable(flow)));
         entries.put(reference, new Entry(solver, context.registerService(ContactSolver.class, solver, properties)));
     }
 

@@ -15,10 +15,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class RealJointRobustnessTest {
     static Stream<Arguments> networks() {
-        // In 262 a dilated joint slides back unstably, and in 282 the iterations stall at an instability.
+        // In 262 and 374 a dilated joint slides back, and in 282 a block runs away once its joints have weakened.
         return IntStream.concat(
                         IntStream.range(Integer.getInteger("from", 0), Integer.getInteger("networks", 10)),
-                        IntStream.of(262, 282))
+                        IntStream.of(262, 282, 374))
                 .distinct()
                 .boxed()
                 .map(seed -> Arguments.of(Scheme.values()[seed % 2], seed));

@@ -30,15 +30,25 @@ public final class HybridFlowSolver implements FlowSolver {
     public ProblemSize check(ContactSolver contact, Problem problem, SolveOptions options, Monitor monitor) {
         PlacedProbe.all(problem);
         Optional<FlowModel> model = problem.flow().map(flow -> new FlowModel(problem, monitor));
-        ProblemSize solid = contact.check(model.map(SolidProblem::of).orElseGet(() -> SolidProblem.of(problem)), forContact(problem, options), monitor);
-        return new ProblemSize(solid.unknowns(), solid.fractureFaces(), solid.bytes() + model.map(FlowModel::bytes).orElse(0L));
+        ProblemSize solid = contact.check(
+                model.map(SolidProblem::of).orElseGet(() -> SolidProblem.of(problem)),
+                forContact(problem, options),
+                monitor);
+        return new ProblemSize(
+                solid.unknowns(),
+                solid.fractureFaces(),
+                solid.bytes() + model.map(FlowModel::bytes).orElse(0L));
     }
 
     @Override
     public Simulation open(ContactSolver contact, Problem problem, SolveOptions options, Monitor monitor) {
         List<PlacedProbe> probes = PlacedProbe.all(problem);
-        Simulation simulation = problem.flow().isPresent() ? coupled(contact, problem, options, monitor) : contact.open(SolidProblem.of(problem), forContact(problem, options), monitor);
-        return probes.isEmpty() ? simulation : new ProbedSimulation(simulation, problem, probes, options.reconstruction());
+        Simulation simulation = problem.flow().isPresent()
+                ? coupled(contact, problem, options, monitor)
+                : contact.open(SolidProblem.of(problem), forContact(problem, options), monitor);
+        return probes.isEmpty()
+                ? simulation
+                : new ProbedSimulation(simulation, problem, probes, options.reconstruction());
     }
 
     private Simulation coupled(ContactSolver contact, Problem problem, SolveOptions options, Monitor target) {
@@ -54,6 +64,7 @@ public final class HybridFlowSolver implements FlowSolver {
     }
 
     private static SolveOptions forContact(Problem problem, SolveOptions options) {
-        return options.withReconstruction(options.reconstruction() || !problem.probes().isEmpty());
+        return options.withReconstruction(
+                options.reconstruction() || !problem.probes().isEmpty());
     }
 }

@@ -37,13 +37,16 @@ final class ProbedSimulation implements Simulation {
         Step step = inner.step();
         PiecewisePolynomial field = step.displacementField().orElseThrow();
         Map<String, ProbeResult> readings = new LinkedHashMap<>();
-        probes.forEach(probe -> readings.put(probe.name(), new ProbeResult(probe.displacement(problem.mesh(), field), pressure(probe, step))));
+        probes.forEach(probe -> readings.put(
+                probe.name(), new ProbeResult(probe.displacement(problem.mesh(), field), pressure(probe, step))));
         Step.Builder read = step.toBuilder().probes(readings);
         return (keepsPolynomials ? read.reconstruction(field, step.jumpField().orElseThrow()) : read).build();
     }
 
     @Override
-    public Solution outline() { return inner.outline(); }
+    public Solution outline() {
+        return inner.outline();
+    }
 
     @Override
     public Step attempt(double time, Pressures pressures) {
@@ -54,16 +57,26 @@ final class ProbedSimulation implements Simulation {
     }
 
     @Override
-    public void suggest(List<FaceResult> faces) { inner.suggest(faces); }
+    public void suggest(List<FaceResult> faces) {
+        inner.suggest(faces);
+    }
 
     @Override
-    public double[] volumeStrains() { return inner.volumeStrains(); }
+    public double[] volumeStrains() {
+        return inner.volumeStrains();
+    }
 
     @Override
-    public void commit() { inner.commit(); committed = current; }
+    public void commit() {
+        inner.commit();
+        committed = current;
+    }
 
     @Override
-    public void rollBack() { inner.rollBack(); current = committed; }
+    public void rollBack() {
+        inner.rollBack();
+        current = committed;
+    }
 
     @Override
     public void restart(Problem next) {
@@ -81,18 +94,36 @@ final class ProbedSimulation implements Simulation {
     }
 
     @Override
-    public void close() { inner.close(); }
+    public void close() {
+        inner.close();
+    }
 
     private double pressure(PlacedProbe probe, Step step) {
         Vector3 at = probe.at();
         if (probe.faces().length > 0) {
-            return Arrays.stream(probe.faces()).map(inner.outline().split()::fractureIndex)
-                    .mapToDouble(index -> inner instanceof FlowSimulation flow ? flow.pressureOnFracture(index, at) : step.faces().get(index).fluidPressure()).average().orElseThrow();
+            return Arrays.stream(probe.faces())
+                    .map(inner.outline().split()::fractureIndex)
+                    .mapToDouble(index -> inner instanceof FlowSimulation flow
+                            ? flow.pressureOnFracture(index, at)
+                            : step.faces().get(index).fluidPressure())
+                    .average()
+                    .orElseThrow();
         }
-        return Arrays.stream(probe.cells()).mapToDouble(cell -> inner instanceof FlowSimulation flow ? flow.pressureInCell(cell, at) : given(cell, at, step.time())).average().orElseThrow();
+        return Arrays.stream(probe.cells())
+                .mapToDouble(cell -> inner instanceof FlowSimulation flow
+                        ? flow.pressureInCell(cell, at)
+                        : given(cell, at, step.time()))
+                .average()
+                .orElseThrow();
     }
 
     private double given(int cell, Vector3 at, double time) {
-        return Double.isNaN(current.inCell(cell)) ? problem.materials().get(problem.materialOf(cell)).porePressureChange().map(field -> field.at(at.x(), at.y(), at.z(), time)).orElse(0.0) : current.inCell(cell);
+        return Double.isNaN(current.inCell(cell))
+                ? problem.materials()
+                        .get(problem.materialOf(cell))
+                        .porePressureChange()
+                        .map(field -> field.at(at.x(), at.y(), at.z(), time))
+                        .orElse(0.0)
+                : current.inCell(cell);
     }
 }

@@ -178,8 +178,12 @@ public final class DiscreteModel {
                 + Phrases.number(time) + ": ";
     }
 
-/** The harmonic mean of the two sides' shear moduli, at each fracture face. */
-public double[] shearModuli() {
-return IntStream.range(0, split().fractureFaceCount()).mapToDouble(face -> 2 / (1 / elasticity(split().plusCell(face)).shear() + 1 / elasticity(split().minusCell(face)).shear())).toArray();
-}
+    /** The harmonic mean of the two sides' shear moduli, at each fracture face. */
+    public double[] shearModuli() {
+        return IntStream.range(0, split().fractureFaceCount())
+                .mapToDouble(face -> 2
+                        / (1 / elasticity(split().plusCell(face)).shear()
+                                + 1 / elasticity(split().minusCell(face)).shear()))
+                .toArray();
+    }
 }

@@ -155,11 +155,6 @@ public final class FaceConditions {
         return coupling > 0 ? Math.min(beta, UNFOLDED * beta / (1 + beta * shearCompliance) / coupling) : beta;
     }
 
-    /** Tells whether the joint has dilated, so that sliding back would unload it. */
-    public boolean isDilated() {
-        return coupling > 0;
-    }
-
     public double shearCompliance() {
         return shearCompliance;
     }

@@ -28,7 +28,10 @@ public final class FaceLinearisation {
     private final Vector3 jump;
     private final Vector3 carried;
     private final Vector3 tilt;
-    private final double compliance;
+    /** The compliance, and the one that is used: 0 in place of a negative one, unless {@link #keepNegativeCompliance} is called. */
+    private final double exactCompliance;
+
+    private double compliance;
 
     /** The stiffness against a jump along {@link #direction}, and across it. */
     private final double along;
@@ -75,8 +78,16 @@ public final class FaceLinearisation {
                 .plus(direction.times(rise.dot(direction) * (shareAlong - shareAcross)));
         double soft = response.gapByNormalTraction + rise.dot(direction) * give * friction;
 
-        // It is negative where a dilated joint slides back, and Newton's method then fares better without it.
-        compliance = soft * STIFFEST * face.beta() < 1 ? 0 : soft;
+        exactCompliance = Math.abs(soft) * STIFFEST * face.beta() < 1 ? 0 : soft;
+        compliance = Math.max(0, exactCompliance);
+    }
+
+    /**
+     * The compliance is negative where a dilated joint slides back. Far from a solution, Newton's method fares better without it; near
+     * one, it can swing ever wider. It needs a linear solver that takes tangents.
+     */
+    public void keepNegativeCompliance() {
+        compliance = exactCompliance;
     }
 
     /** Linearises about a trial. A face whose slip would reverse is held for one step, or it would swing to and fro. */
@@ -127,7 +138,7 @@ public final class FaceLinearisation {
 
     /** Tells whether the walls were kept in contact along a tangent, which can leave them apart where the gap is not linear. */
     public boolean followsCurvedGap() {
-        return closed && (compliance > 0 || elastic > 0 || !tilt.equals(face.normal()));
+        return closed && (compliance != 0 || elastic > 0 || !tilt.equals(face.normal()));
     }
 
     /** The jump nearest to the given one that meets the constraints. */
@@ -138,7 +149,7 @@ public final class FaceLinearisation {
     /** The traction at an admitted jump, apart from what the constraints carry. */
     public Vector3 traction(Vector3 admitted) {
         Vector3 change = admitted.minus(jump);
-        Vector3 pressed = closed && compliance > 0 ? carried.times(tilt.dot(change) / compliance) : Vector3.ZERO;
+        Vector3 pressed = closed && compliance != 0 ? carried.times(tilt.dot(change) / compliance) : Vector3.ZERO;
         return traction.plus(pressed).plus(stiffness(along).times(change));
     }
 
@@ -155,11 +166,12 @@ public final class FaceLinearisation {
                 closed ? Matrix3.outer(tilt.minus(carried), tilt).times(1 / tilt.dot(carried)) : Matrix3.ZERO;
         Matrix3 spring = stiffness(Math.max(0, along)).plus(Matrix3.IDENTITY.times(damping));
         Matrix3 tangent = Matrix3.outer(direction, direction).times(withWeakening ? Math.min(0, along) : 0);
-        if (!tilt.equals(face.normal()) || compliance > 0) {
+        if (!tilt.equals(face.normal()) || compliance != 0) {
             tangent = tangent.plus(transfer.times(spring.plus(tangent)));
         }
-        if (closed && compliance > 0) {
-            spring = spring.plus(Matrix3.outer(tilt, tilt).times(1 / compliance));
+        if (closed && compliance != 0) {
+            spring = spring.plus(Matrix3.outer(tilt, tilt).times(1 / Math.abs(compliance)));
+            tangent = tangent.plus(Matrix3.outer(tilt, tilt).times(Math.min(0, 2 / compliance)));
         }
         return new NodeCondition(
                 node,

@@ -83,19 +83,22 @@ public final class CellLoads {
     }
 
     /** The same for a change of pore pressure alone, which may be NaN for none. */
-boolean integratePressure(CellKernel kernel, int cell, double change, double[] load) {
-if (Double.isInfinite(change)) {
-throw new InputException("The pore pressure in element " + model.mesh().cellLabel(cell) + " is " + change + "; give a finite value.");
-}
-double stress = -model.material(cell).biot() * change;
-if (stress == 0 || Double.isNaN(stress)) { return false; }
-Arrays.fill(load, 0);
-kernel.select(cell);
-kernel.addStress(StressField.constant(new Stress(stress, stress, stress, 0, 0, 0)), 0, load);
-return true;
-}
+    boolean integratePressure(CellKernel kernel, int cell, double change, double[] load) {
+        if (Double.isInfinite(change)) {
+            throw new InputException("The pore pressure in element "
+                    + model.mesh().cellLabel(cell) + " is " + change + "; give a finite value.");
+        }
+        double stress = -model.material(cell).biot() * change;
+        if (stress == 0 || Double.isNaN(stress)) {
+            return false;
+        }
+        Arrays.fill(load, 0);
+        kernel.select(cell);
+        kernel.addStress(StressField.constant(new Stress(stress, stress, stress, 0, 0, 0)), 0, load);
+        return true;
+    }
 
-private static Optional<VectorField> bodyForce(Material material, Vector3 gravity) {
+    private static Optional<VectorField> bodyForce(Material material, Vector3 gravity) {
         Vector3 weight = gravity.times(material.density().orElse(0));
         if (weight.norm() == 0) {
             return material.bodyForce();

@@ -56,15 +56,21 @@ public final class LoadSchedule {
         requireCount(pressures.cellCount(), model.mesh().cellCount(), "cells");
         requireCount(pressures.faceCount(), model.split().fractureFaceCount(), "fracture faces");
         BitSet replaced = new BitSet();
-IntStream.range(0, pressures.cellCount()).filter(cell -> !Double.isNaN(pressures.inCell(cell))).forEach(replaced::set);
-if (own == null || !own.replaced.equals(replaced) || (!steady && own.time != time)) {
-own = new OwnLoads(time, replaced, integrate(time, replaced, workers));
-}
-LoadVector vector = own.vector;
-if (!replaced.isEmpty()) {
-vector = new LoadVector(model, condensation, workers, (kernel, cell, load) -> cells.integratePressure(kernel, cell, pressures.inCell(cell), load));
-vector.add(own.vector);
-}
+        IntStream.range(0, pressures.cellCount())
+                .filter(cell -> !Double.isNaN(pressures.inCell(cell)))
+                .forEach(replaced::set);
+        if (own == null || !own.replaced.equals(replaced) || (!steady && own.time != time)) {
+            own = new OwnLoads(time, replaced, integrate(time, replaced, workers));
+        }
+        LoadVector vector = own.vector;
+        if (!replaced.isEmpty()) {
+            vector = new LoadVector(
+                    model,
+                    condensation,
+                    workers,
+                    (kernel, cell, load) -> cells.integratePressure(kernel, cell, pressures.inCell(cell), load));
+            vector.add(own.vector);
+        }
         return new StepLoads(time, pressures, prescribed(time, pressures), vector, 1);
     }
 
@@ -100,12 +106,12 @@ vector.add(own.vector);
     }
 
     /** The problem's own loads, without its pore pressure in the cells where the caller replaces that. A coupling needs them again and again. */
-private record OwnLoads(double time, BitSet replaced, LoadVector vector) {}
+    private record OwnLoads(double time, BitSet replaced, LoadVector vector) {}
 
-private LoadVector integrate(double time, BitSet replaced, Workers workers) {
-double[] none = new double[replaced.isEmpty() ? 0 : model.mesh().cellCount()];
-Arrays.setAll(none, cell -> replaced.get(cell) ? 0 : Double.NaN);
-LoadVector vector = sum(time, Pressures.NONE.withCells(none), workers);
+    private LoadVector integrate(double time, BitSet replaced, Workers workers) {
+        double[] none = new double[replaced.isEmpty() ? 0 : model.mesh().cellCount()];
+        Arrays.setAll(none, cell -> replaced.get(cell) ? 0 : Double.NaN);
+        LoadVector vector = sum(time, Pressures.NONE.withCells(none), workers);
         if (model.problem().isBalanced()) {
             if (unbalanced == null) {
                 // A change of pore pressure is no part of the initial state, even if it is there from the start.
@@ -120,12 +126,16 @@ LoadVector vector = sum(time, Pressures.NONE.withCells(none), workers);
     }
 
     private LoadVector sum(double time, Pressures pressures, Workers workers) {
-LoadVector vector = new LoadVector(model, condensation, workers, (kernel, cell, load) -> cells.integrate(kernel, cell, time, pressures, load));
-new InitialState(model).addSmoothing(vector.forces());
-return vector;
-}
+        LoadVector vector = new LoadVector(
+                model,
+                condensation,
+                workers,
+                (kernel, cell, load) -> cells.integrate(kernel, cell, time, pressures, load));
+        new InitialState(model).addSmoothing(vector.forces());
+        return vector;
+    }
 
-private double porePressure(int cell, StepLoads loads) {
+    private double porePressure(int cell, StepLoads loads) {
         if (!Double.isNaN(loads.pressures().inCell(cell))) {
             return loads.pressures().inCell(cell);
         }

@@ -23,9 +23,11 @@ public final class LoadVector {
     private double grossSquared;
 
     /** Writes a cell's load, and tells whether it has any. */
-interface Source { boolean integrate(CellKernel kernel, int cell, double[] load); }
+    interface Source {
+        boolean integrate(CellKernel kernel, int cell, double[] load);
+    }
 
-LoadVector(DiscreteModel model, Condensation condensation, Workers workers, Source loads) {
+    LoadVector(DiscreteModel model, Condensation condensation, Workers workers, Source loads) {
         int cells = model.mesh().cellCount();
         forces = new double[3 * model.space().nodeCount()];
         interiorSize = 3 * model.space().interiorNodeCount();
@@ -51,14 +53,14 @@ LoadVector(DiscreteModel model, Condensation condensation, Workers workers, Sour
             }
         }
         model.basis().transformLoad(forces);
-        }
+    }
 
-/** Adds other loads. */
-void add(LoadVector other) {
-Arrays.setAll(forces, i -> forces[i] + other.forces[i]);
-Arrays.setAll(interior, i -> interior[i] + other.interior[i]);
-grossSquared += other.grossSquared;
-}
+    /** Adds other loads. */
+    void add(LoadVector other) {
+        Arrays.setAll(forces, i -> forces[i] + other.forces[i]);
+        Arrays.setAll(interior, i -> interior[i] + other.interior[i]);
+        grossSquared += other.grossSquared;
+    }
 
     /** Takes away what of the loads at the start is out of balance. */
     void balance(LoadVector unbalanced) {

@@ -29,8 +29,6 @@ public final class Newton {
     /** A step that multiplies the residual by this has run into a wedge in which friction locks. */
     private static final double SETBACK = 5;
 
-    private static final int RECOILS = 20;
-
     private final Equations equations;
     private final ResidualMeasure measure;
     private final NewtonStep step;
@@ -42,6 +40,8 @@ public final class Newton {
     private final int[] lastFlip;
     private final @Nullable FaceLinearisation[] faces;
     private final double loosest;
+    /** Whether a step has raised the residual although no face had changed its place in the active set. */
+    private boolean swings;
 
     public Newton(
             Equations equations, ConvergenceLog log, LocalSolver local, double tolerance, double incompressibility) {
@@ -71,7 +71,7 @@ public final class Newton {
      *
      * @param extrapolated a displacement to start from, if its residual is the smaller
      * @param suggested the faces about which to linearise first, or none
- * @param reduction the share of the starting residual that will do, if that is more than the tolerance leaves
+     * @param reduction the share of the starting residual that will do, if that is more than the tolerance leaves
      */
     public boolean solve(Optional<double[]> extrapolated, List<FaceResult> suggested, double reduction, int patience) {
         Residual residual = initial;
@@ -80,7 +80,7 @@ public final class Newton {
             residual = preferring(extrapolated.get(), residual);
         }
         rule = rule.loosenedTo(reduction * residual.norm());
-residual = isSolved(residual) ? withCohesion(residual) : residual;
+        residual = isSolved(residual) ? withCohesion(residual) : residual;
         return isSolved(residual)
                 || iterate(suggested.isEmpty() ? firstStep(residual) : firstStep(residual, suggested), patience);
     }
@@ -113,18 +113,6 @@ residual = isSolved(residual) ? withCohesion(residual) : residual;
     /** Brings the rock into equilibrium with the jumps as they are. */
     public void settleRock() {
         step.holdJumps(Math.min(rule.tolerance(), Residual.NEGLIGIBLE));
-    }
-
-    /**
-     * Returns 1 for each dilated face that has gone to and fro between sticking and slipping, or nothing if there is none. Such a face
-     * cannot stick, and once it slides back it loses pressure faster than the rock sheds its load.
-     */
-    public double[] recoiling() {
-        double[] marks = IntStream.range(0, flips.length)
-                .mapToDouble(face ->
-                        flips[face] >= RECOILS && equations.conditions(face).isDilated() ? 1 : 0)
-                .toArray();
-        return Arrays.stream(marks).sum() > 0 ? marks : new double[0];
     }
 
     /** Drops the memory of which way each face slipped. */
@@ -218,7 +206,13 @@ residual = isSolved(residual) ? withCohesion(residual) : residual;
                 lastFlip[face] = log.iterations();
             }
         }
-        return step(next, holdAlike(next, faces), residual);
+        boolean settled = holdAlike(next, faces);
+        if (swings && equations.space().system().takesTangents()) {
+            Arrays.stream(next).forEach(FaceLinearisation::keepNegativeCompliance);
+        }
+        Residual after = step(next, settled, residual);
+        swings |= settled && after.norm() > residual.norm();
+        return after;
     }
 
     private FaceLinearisation linearisation(int face, Residual residual) {

@@ -9,9 +9,11 @@ import java.util.stream.IntStream;
  * @param change the residual's norm under the step's loads, before anything has moved
  */
 record StoppingRule(double tolerance, double change) {
-    StoppingRule loosenedTo(double norm) { return norm > tolerance * change ? new StoppingRule(norm / change, change) : this; }
+    StoppingRule loosenedTo(double norm) {
+        return norm > tolerance * change ? new StoppingRule(norm / change, change) : this;
+    }
 
-double target(Residual residual) {
+    double target(Residual residual) {
         return Math.max(residual.floor(tolerance), tolerance * Math.min(change, residual.scale()));
     }
 

@@ -46,7 +46,7 @@ final class Increment {
     private final LocalSolver local;
     private final List<FaceStart> starts;
     private final Consumer<String> warnings;
-private double reduction;
+    private double reduction;
 
     Increment(
             Setup setup,
@@ -67,9 +67,12 @@ private double reduction;
     }
 
     /** Lets the iterations end once their first residual has fallen by a factor. */
-Increment endingAt(double factor) { reduction = factor; return this; }
+    Increment endingAt(double factor) {
+        reduction = factor;
+        return this;
+    }
 
-/** The state that a step's fractures stand for. */
+    /** The state that a step's fractures stand for. */
     SolvedState restore(Step step, StepLoads loads) {
         FaceHistory[] history = new FaceHistory[faces.size()];
         Arrays.setAll(history, face -> FaceHistory.of(step, face, setup.laws().fields()));
@@ -100,8 +103,11 @@ Increment endingAt(double factor) { reduction = factor; return this; }
                         : from == null ? Optional.empty() : from.extrapolated(loads.time());
         boolean weakens =
                 IntStream.range(0, faces.size()).mapToObj(equations::conditions).anyMatch(FaceConditions::canWeaken);
-        boolean solved =
-                newton.solve(guess, weakens ? List.of() : suggested, weakens ? 0 : reduction, weakens ? limits.newton() / 3 : limits.newton());
+        boolean solved = newton.solve(
+                guess,
+                weakens ? List.of() : suggested,
+                weakens ? 0 : reduction,
+                weakens ? limits.newton() / 3 : limits.newton());
         if (!solved && weakens) {
             equations.restore(start);
             equations.lagWeakening(true);
@@ -122,15 +128,15 @@ Increment endingAt(double factor) { reduction = factor; return this; }
             if (attempt.runaway().isEmpty()) {
                 return attempt.solved()
                         ? judge(equations, newton.residual(), from)
-                        : new Verdict.Unsolved(weakens, Optional.empty(), newton.recoiling());
+                        : new Verdict.Unsolved(weakens, Optional.empty());
             }
             List<Integer> walls =
                     setup.stability().walls(attempt.runaway().get().block());
             if (walls.isEmpty()) {
-                return new Verdict.Unsolved(weakens, attempt.runaway().map(Stability.Runaway::message), new double[0]);
+                return new Verdict.Unsolved(weakens, attempt.runaway().map(Stability.Runaway::message));
             }
             if (walls.stream().allMatch(equations::isKeyed)) {
-                return new Verdict.Unsolved(weakens, Optional.empty(), newton.recoiling());
+                return new Verdict.Unsolved(weakens, Optional.empty());
             }
             walls.forEach(equations::key);
             equations.restore(start);

@@ -108,13 +108,11 @@ final class LoadPath {
             }
         }
         if (verdict instanceof Verdict.Unsolved unsolved) {
-            boolean recoils = unsolved.recoiling().length > 0;
-            if (recoils ? stride >= WEAKENING_STRIDE && shortens : unsolved.weakens() && shortens) {
+            if (unsolved.weakens() && shortens) {
                 return 0.5;
             }
-            if (recoils || (suspected.length > 0 && unsolved.runaway().isEmpty())) {
-                throw UnstablePatch.failure(
-                        setup.model(), loads.time(), recoils ? unsolved.recoiling() : suspected, from);
+            if (suspected.length > 0 && unsolved.runaway().isEmpty()) {
+                throw UnstablePatch.failure(setup.model(), loads.time(), suspected, from);
             }
         }
         return cut(verdict, stride, target);
@@ -122,9 +120,8 @@ final class LoadPath {
 
     /** Counts a cut that no law asked for, or gives up. */
     private double cut(Verdict verdict, double stride, StepLoads target) throws StepFailure {
-        Verdict.Unsolved unsolved = verdict instanceof Verdict.Unsolved known
-                ? known
-                : new Verdict.Unsolved(false, Optional.empty(), new double[0]);
+        Verdict.Unsolved unsolved =
+                verdict instanceof Verdict.Unsolved known ? known : new Verdict.Unsolved(false, Optional.empty());
         if (unsolved.runaway().isPresent() && stride <= RUNAWAY_STRIDE) {
             throw new StepFailure(
                     NoSolutionException.Reason.NO_EQUILIBRIUM,

@@ -98,10 +98,12 @@ public final class NewtonSimulation implements Simulation {
     }
 
     @Override
-    public Step attempt(double time, Pressures pressures) { return attempt(time, pressures, 0); }
+    public Step attempt(double time, Pressures pressures) {
+        return attempt(time, pressures, 0);
+    }
 
-@Override
-public Step attempt(double time, Pressures pressures, double reduction) {
+    @Override
+    public Step attempt(double time, Pressures pressures, double reduction) {
         if (!Double.isFinite(time) || (committed != null && time < committed.state.time())) {
             throw new InputException(
                     "The time is " + time + "; give a finite one that is not before the committed step.");
@@ -181,7 +183,9 @@ public Step attempt(double time, Pressures pressures, double reduction) {
 
     @Override
     public void restart(Problem problem) {
-if (problem.flow().isPresent() || !problem.probes().isEmpty()) { throw DiscreteModel.otherMatrix("flow or set of probes"); }
+        if (problem.flow().isPresent() || !problem.probes().isEmpty()) {
+            throw DiscreteModel.otherMatrix("flow or set of probes");
+        }
         Setup next = Setup.of(
                 setup.model().with(problem), setup.stiffness(), parts.laws().get(), setup.options(), monitor);
         if (!next.supports().holdLike(setup.supports())) {
@@ -332,7 +336,8 @@ if (problem.flow().isPresent() || !problem.probes().isEmpty()) { throw DiscreteM
         FaceHistory[] history = result.state.history();
         Step.Builder step = Step.builder(setup.model().split(), result.state.time())
                 .convergence(result.residuals, result.linearIterations, result.parts)
-                .fractures(result.state.faces(), setup.model().fractureGroups()).shearModuli(setup.model().shearModuli())
+                .fractures(result.state.faces(), setup.model().fractureGroups())
+                .shearModuli(setup.model().shearModuli())
                 .faceField(
                         FaceHistory.ACCUMULATED_SLIP,
                         Arrays.stream(history)

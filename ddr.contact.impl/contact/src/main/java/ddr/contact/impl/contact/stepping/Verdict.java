@@ -24,7 +24,6 @@ sealed interface Verdict {
      *
      * @param weakens whether slip would cost some face strength
      * @param runaway what to say of a block that nothing holds
-     * @param recoiling as {@code Newton.recoiling} gives it
      */
-    record Unsolved(boolean weakens, Optional<String> runaway, double[] recoiling) implements Verdict {}
+    record Unsolved(boolean weakens, Optional<String> runaway) implements Verdict {}
 }

@@ -14,29 +14,47 @@ import org.osgi.service.component.annotations.Component;
 /** The keys of flow in a {@code [[fracture]]}. */
 @Component
 public final class ConduitKeys implements CaseTable {
-@Override
-public String name() { return "fracture"; }
+    @Override
+    public String name() {
+        return "fracture";
+    }
 
-@Override
-public List<Key> keys() { return List.of(Key.of("aperture", Key.Kind.FIELD, "the hydraulic aperture when closed").in(Key.Range.POSITIVE).steady(),
-Key.of("transmissivity", Key.Kind.FIELD, "permeability times thickness, in place of the cubic law").in(Key.Range.POSITIVE).steady(),
-Key.of("storage", Key.Kind.FIELD, "fluid volume per area and pressure").in(Key.Range.POSITIVE).steady(),
-Key.of("initial_pressure", Key.Kind.FIELD, "the fluid pressure at t = 0").steady(),
-Key.of("resistance", Key.Kind.FIELD, "thickness over permeability, across the fracture").in(Key.Range.NOT_NEGATIVE).steady(),
-Key.of("sealing", Key.Kind.FLAG, "whether nothing crosses the walls")); }
+    @Override
+    public List<Key> keys() {
+        return List.of(
+                Key.of("aperture", Key.Kind.FIELD, "the hydraulic aperture when closed")
+                        .in(Key.Range.POSITIVE)
+                        .steady(),
+                Key.of("transmissivity", Key.Kind.FIELD, "permeability times thickness, in place of the cubic law")
+                        .in(Key.Range.POSITIVE)
+                        .steady(),
+                Key.of("storage", Key.Kind.FIELD, "fluid volume per area and pressure")
+                        .in(Key.Range.POSITIVE)
+                        .steady(),
+                Key.of("initial_pressure", Key.Kind.FIELD, "the fluid pressure at t = 0")
+                        .steady(),
+                Key.of("resistance", Key.Kind.FIELD, "thickness over permeability, across the fracture")
+                        .in(Key.Range.NOT_NEGATIVE)
+                        .steady(),
+                Key.of("sealing", Key.Kind.FLAG, "whether nothing crosses the walls"));
+    }
 
-@Override
-public void check(GivenKeys given) {
-List.of("transmissivity", "storage", "initial_pressure").forEach(key -> given.needs(key, "aperture"));
-given.conflict("aperture", "fluid_pressure", "the pressure in a conducting fracture is computed. Remove one, or give initial_pressure.");
-}
+    @Override
+    public void check(GivenKeys given) {
+        List.of("transmissivity", "storage", "initial_pressure").forEach(key -> given.needs(key, "aperture"));
+        given.conflict(
+                "aperture",
+                "fluid_pressure",
+                "the pressure in a conducting fracture is computed. Remove one, or give initial_pressure.");
+    }
 
-static Conduit read(CaseEntry entry) {
-Conduit conduit = Conduit.NONE.withSealing(entry.get("sealing", Boolean.class).orElse(false));
-for (Conduit.Property property : Conduit.Property.values()) {
-Optional<ScalarField> field = entry.get(Words.fold(property.name()), ScalarField.class);
-conduit = field.isPresent() ? conduit.with(property, field.get()) : conduit;
-}
-return conduit;
-}
+    static Conduit read(CaseEntry entry) {
+        Conduit conduit =
+                Conduit.NONE.withSealing(entry.get("sealing", Boolean.class).orElse(false));
+        for (Conduit.Property property : Conduit.Property.values()) {
+            Optional<ScalarField> field = entry.get(Words.fold(property.name()), ScalarField.class);
+            conduit = field.isPresent() ? conduit.with(property, field.get()) : conduit;
+        }
+        return conduit;
+    }
 }

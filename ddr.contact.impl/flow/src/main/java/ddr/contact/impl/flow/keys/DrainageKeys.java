@@ -13,20 +13,25 @@ import org.osgi.service.component.annotations.Component;
 /** The keys of flow in a {@code [[boundary]]}. */
 @Component
 public final class DrainageKeys implements CaseTable {
-@Override
-public String name() { return "boundary"; }
+    @Override
+    public String name() {
+        return "boundary";
+    }
 
-@Override
-public List<Key> keys() { return List.of(Key.of("pore_pressure", Key.Kind.FIELD, "the pressure that is held; it is no load"),
-Key.of("inflow", Key.Kind.FIELD, "volume per area and time into the rock")); }
+    @Override
+    public List<Key> keys() {
+        return List.of(
+                Key.of("pore_pressure", Key.Kind.FIELD, "the pressure that is held; it is no load"),
+                Key.of("inflow", Key.Kind.FIELD, "volume per area and time into the rock"));
+    }
 
-@Override
-public void check(GivenKeys given) {
-given.conflict("pore_pressure", "inflow", "a surface holds a pressure or takes a rate. Remove one.");
-}
+    @Override
+    public void check(GivenKeys given) {
+        given.conflict("pore_pressure", "inflow", "a surface holds a pressure or takes a rate. Remove one.");
+    }
 
-static void read(CaseEntry entry, Boundary boundary, Flow.Builder flow) {
-entry.get("pore_pressure", ScalarField.class).ifPresent(field -> flow.porePressure(boundary, field));
-entry.get("inflow", ScalarField.class).ifPresent(field -> flow.inflow(boundary, field));
-}
+    static void read(CaseEntry entry, Boundary boundary, Flow.Builder flow) {
+        entry.get("pore_pressure", ScalarField.class).ifPresent(field -> flow.porePressure(boundary, field));
+        entry.get("inflow", ScalarField.class).ifPresent(field -> flow.inflow(boundary, field));
+    }
 }

@@ -14,27 +14,42 @@ import org.osgi.service.component.annotations.Component;
 /** The table {@code [[probe]]}. */
 @Component
 public final class ProbeTable implements CaseTable {
-@Override
-public String name() { return "probe"; }
+    @Override
+    public String name() {
+        return "probe";
+    }
 
-@Override
-public boolean repeats() { return true; }
+    @Override
+    public boolean repeats() {
+        return true;
+    }
 
-@Override
-public List<Key> keys() { return List.of(Key.of("name", Key.Kind.TEXT, "its name in the results"),
-Key.of("at", Key.Kind.VECTOR, "where it is"),
-Key.of("on", Key.Kind.SURFACES, "the fractures that it is on")); }
+    @Override
+    public List<Key> keys() {
+        return List.of(
+                Key.of("name", Key.Kind.TEXT, "its name in the results"),
+                Key.of("at", Key.Kind.VECTOR, "where it is"),
+                Key.of("on", Key.Kind.SURFACES, "the fractures that it is on"));
+    }
 
-@Override
-public void check(GivenKeys given) { Entries.require(given, "probe", "name", "at"); }
+    @Override
+    public void check(GivenKeys given) {
+        Entries.require(given, "probe", "name", "at");
+    }
 
-@Override
-public Problem extend(Problem problem, Function<String, List<CaseEntry>> entries) {
-Problem probed = problem;
-for (CaseEntry entry : entries.apply(name())) {
-Problem before = probed;
-probed = Entries.placed(entry, "name", () -> before.withProbe(new Probe(entry.get("name", String.class).orElseThrow(), entry.get("at", Vector3.class).orElseThrow(), entry.surfaces("on"))));
-}
-return probed;
-}
+    @Override
+    public Problem extend(Problem problem, Function<String, List<CaseEntry>> entries) {
+        Problem probed = problem;
+        for (CaseEntry entry : entries.apply(name())) {
+            Problem before = probed;
+            probed = Entries.placed(
+                    entry,
+                    "name",
+                    () -> before.withProbe(new Probe(
+                            entry.get("name", String.class).orElseThrow(),
+                            entry.get("at", Vector3.class).orElseThrow(),
+                            entry.surfaces("on"))));
+        }
+        return probed;
+    }
 }

@@ -15,41 +15,58 @@ import org.osgi.service.component.annotations.Component;
 /** The table {@code [[well]]}. */
 @Component
 public final class WellTable implements CaseTable {
-@Override
-public String name() { return "well"; }
+    @Override
+    public String name() {
+        return "well";
+    }
 
-@Override
-public boolean repeats() { return true; }
+    @Override
+    public boolean repeats() {
+        return true;
+    }
 
-@Override
-public List<Key> keys() { return List.of(Key.of("name", Key.Kind.TEXT, "its name in the results"),
-Key.of("at", Key.Kind.VECTOR, "where it is open"),
-Key.of("to", Key.Kind.VECTOR, "the other end of an open interval"),
-Key.of("radius", Key.Kind.NUMBER, "that of the bore").in(Key.Range.POSITIVE),
-Key.of("on", Key.Kind.SURFACES, "the conducting fractures that it is open to"),
-Key.of("rate", Key.Kind.FIELD, "volume per time, positive inwards"),
-Key.of("pressure", Key.Kind.FIELD, "the whole pressure")); }
+    @Override
+    public List<Key> keys() {
+        return List.of(
+                Key.of("name", Key.Kind.TEXT, "its name in the results"),
+                Key.of("at", Key.Kind.VECTOR, "where it is open"),
+                Key.of("to", Key.Kind.VECTOR, "the other end of an open interval"),
+                Key.of("radius", Key.Kind.NUMBER, "that of the bore").in(Key.Range.POSITIVE),
+                Key.of("on", Key.Kind.SURFACES, "the conducting fractures that it is open to"),
+                Key.of("rate", Key.Kind.FIELD, "volume per time, positive inwards"),
+                Key.of("pressure", Key.Kind.FIELD, "the whole pressure"));
+    }
 
-@Override
-public void check(GivenKeys given) {
-Entries.require(given, "well", "name", "at", "radius");
-given.conflict("rate", "pressure", "a well holds one of them. Remove the other.");
-if (!given.has("rate") && !given.has("pressure")) {
-given.refuse("rate", "This well needs a rate or a pressure; give one.");
-}
-}
+    @Override
+    public void check(GivenKeys given) {
+        Entries.require(given, "well", "name", "at", "radius");
+        given.conflict("rate", "pressure", "a well holds one of them. Remove the other.");
+        if (!given.has("rate") && !given.has("pressure")) {
+            given.refuse("rate", "This well needs a rate or a pressure; give one.");
+        }
+    }
 
-@Override
-public List<Vector3> focus(CaseEntry entry) {
-return Stream.of("at", "to").flatMap(key -> entry.get(key, Vector3.class).stream()).toList();
-}
+    @Override
+    public List<Vector3> focus(CaseEntry entry) {
+        return Stream.of("at", "to")
+                .flatMap(key -> entry.get(key, Vector3.class).stream())
+                .toList();
+    }
 
-static Well read(CaseEntry entry) {
-String name = entry.get("name", String.class).orElseThrow();
-Vector3 at = entry.get("at", Vector3.class).orElseThrow();
-double radius = entry.get("radius", Double.class).orElseThrow();
-Well point = entry.get("rate", ScalarField.class).map(rate -> Well.atRate(name, at, radius, rate)).orElseGet(() -> Well.atPressure(name, at, radius, entry.get("pressure", ScalarField.class).orElseThrow()));
-Well well = entry.get("to", Vector3.class).map(point::withIntervalTo).orElse(point);
-return entry.surfaces("on").isEmpty() ? well : well.withFractures(entry.surfaces("on").toArray(Group[]::new));
-}
+    static Well read(CaseEntry entry) {
+        String name = entry.get("name", String.class).orElseThrow();
+        Vector3 at = entry.get("at", Vector3.class).orElseThrow();
+        double radius = entry.get("radius", Double.class).orElseThrow();
+        Well point = entry.get("rate", ScalarField.class)
+                .map(rate -> Well.atRate(name, at, radius, rate))
+                .orElseGet(() -> Well.atPressure(
+                        name,
+                        at,
+                        radius,
+                        entry.get("pressure", ScalarField.class).orElseThrow()));
+        Well well = entry.get("to", Vector3.class).map(point::withIntervalTo).orElse(point);
+        return entry.surfaces("on").isEmpty()
+                ? well
+                : well.withFractures(entry.surfaces("on").toArray(Group[]::new));
+    }
 }

@@ -47,7 +47,8 @@ public record Shapes(Mesh mesh) {
     public int[] edges(int face) {
         return IntStream.range(0, mesh.faceEdges().size(face))
                 .map(k -> mesh.faceEdges().get(face, k))
-                .filter(edge -> !isPlane() || Math.abs(along(edge).z()) > 0.5 * along(edge).norm())
+                .filter(edge -> !isPlane()
+                        || Math.abs(along(edge).z()) > 0.5 * along(edge).norm())
                 .toArray();
     }
 
@@ -82,7 +83,10 @@ public record Shapes(Mesh mesh) {
         ToDoubleFunction<Vector3> square = v -> v.dot(v) - v.dot(axis) * v.dot(axis);
         double integral = 0;
         for (Vector3[] fan : fans(cell, mesh.cellCentre(cell))) {
-            integral += fan[0].dot(fan[1].cross(fan[2])) / 120 * (Arrays.stream(fan).mapToDouble(square).sum() + square.applyAsDouble(fan[0].plus(fan[1]).plus(fan[2])));
+            integral += fan[0].dot(fan[1].cross(fan[2]))
+                    / 120
+                    * (Arrays.stream(fan).mapToDouble(square).sum()
+                            + square.applyAsDouble(fan[0].plus(fan[1]).plus(fan[2])));
         }
         return Math.sqrt(integral / mesh.cellVolume(cell));
     }
@@ -94,13 +98,19 @@ public record Shapes(Mesh mesh) {
             int face = mesh.cellFaces().get(cell, side);
             int turn = mesh.faceCell(face, 0) == cell ? 0 : 1;
             for (int k = 1; k + 1 < mesh.faceVertices().size(face); k++) {
-                triangles.add(new Vector3[] {corner(face, 0).minus(origin), corner(face, k + turn).minus(origin), corner(face, k + 1 - turn).minus(origin)});
+                triangles.add(new Vector3[] {
+                    corner(face, 0).minus(origin),
+                    corner(face, k + turn).minus(origin),
+                    corner(face, k + 1 - turn).minus(origin)
+                });
             }
         }
         return triangles;
     }
 
     public static IntStream members(List<Group> groups) {
-        return groups.stream().flatMapToInt(group -> IntStream.range(0, group.size()).map(group::member)).distinct();
+        return groups.stream()
+                .flatMapToInt(group -> IntStream.range(0, group.size()).map(group::member))
+                .distinct();
     }
 }

@@ -16,7 +16,8 @@ public final class FieldValues {
 
     static double checked(double value, Vector3 point, String name, Key.Range range) {
         if (!range.holds(value)) {
-            throw new InputException("The " + name + " is " + value + " at " + Numerals.place(point) + "; give " + range.words() + ".");
+            throw new InputException(
+                    "The " + name + " is " + value + " at " + Numerals.place(point) + "; give " + range.words() + ".");
         }
         return value;
     }

@@ -43,21 +43,33 @@ public final class FlowBoundaries {
     FlowBoundaries(Problem problem, Flow flow, FlowNodes nodes, Consumer<String> warnings) {
         this.nodes = nodes;
         Map<Integer, Boundary> owners = new HashMap<>();
-        List<Boundary> open = problem.boundaries().stream().filter(boundary -> flow.porePressure(boundary).or(() -> flow.inflow(boundary)).isPresent()).toList();
+        List<Boundary> open = problem.boundaries().stream()
+                .filter(boundary -> flow.porePressure(boundary)
+                        .or(() -> flow.inflow(boundary))
+                        .isPresent())
+                .toList();
         for (Boundary boundary : open) {
             boolean holds = flow.porePressure(boundary).isPresent();
-            ScalarField field = flow.porePressure(boundary).or(() -> flow.inflow(boundary)).orElseThrow();
+            ScalarField field =
+                    flow.porePressure(boundary).or(() -> flow.inflow(boundary)).orElseThrow();
             Set<Integer> seen = new HashSet<>();
             for (Group group : boundary.groups()) {
                 List<Opening> openings = openings(group, field, holds);
                 if (openings.isEmpty()) {
-                    warnings.accept("Nothing flows through " + Words.quote(group.name()) + ", since it touches no permeable rock" + (holds ? " and no conducting fracture." : "."));
+                    warnings.accept("Nothing flows through " + Words.quote(group.name())
+                            + ", since it touches no permeable rock" + (holds ? " and no conducting fracture." : "."));
                 }
-                boolean repeated = open.stream().flatMap(other -> other.groups().stream()).anyMatch(other -> other.name().equals(group.name()) && other.tag() != group.tag());
+                boolean repeated = open.stream()
+                        .flatMap(other -> other.groups().stream())
+                        .anyMatch(other -> other.name().equals(group.name()) && other.tag() != group.tag());
                 surfaces.put(group.name() + (repeated ? "#" + group.tag() : ""), openings);
                 for (Opening opening : openings) {
-                    if (opening.area > 0 && !owners.computeIfAbsent(opening.node, node -> boundary).equals(boundary)) {
-                        throw new InputException("Two boundaries set the flow through " + Words.quote(group.name()) + " at " + Numerals.place(opening.at) + ". Give each face one pore pressure or inflow.");
+                    if (opening.area > 0
+                            && !owners.computeIfAbsent(opening.node, node -> boundary)
+                                    .equals(boundary)) {
+                        throw new InputException(
+                                "Two boundaries set the flow through " + Words.quote(group.name()) + " at "
+                                        + Numerals.place(opening.at) + ". Give each face one pore pressure or inflow.");
                     }
                     if (seen.add(opening.node) || opening.area == 0) {
                         (holds ? held.computeIfAbsent(opening.node, node -> new ArrayList<>(1)) : fed).add(opening);
@@ -73,7 +85,11 @@ public final class FlowBoundaries {
 
     /** Writes the change of pressure at the held nodes. An edge between two surfaces takes their mean. */
     public void hold(double time, double[] changes) {
-        held.forEach((node, openings) -> changes[node] = openings.stream().mapToDouble(opening -> opening.value(time)).average().orElseThrow() - nodes.initialPressure(node));
+        held.forEach((node, openings) -> changes[node] = openings.stream()
+                        .mapToDouble(opening -> opening.value(time))
+                        .average()
+                        .orElseThrow()
+                - nodes.initialPressure(node));
     }
 
     /** Adds what enters each node between two times, and returns the total. */
@@ -83,7 +99,10 @@ public final class FlowBoundaries {
         for (Opening opening : fed) {
             double depth = opening.field.isSteady()
                     ? (to - from) * opening.value(to)
-                    : opening.field.isUniform() ? uniform.computeIfAbsent(opening.field, field -> RateIntegral.of(opening::value, from, to, panels)) : RateIntegral.of(opening::value, from, to, 1 + panels / 10);
+                    : opening.field.isUniform()
+                            ? uniform.computeIfAbsent(
+                                    opening.field, field -> RateIntegral.of(opening::value, from, to, panels))
+                            : RateIntegral.of(opening::value, from, to, 1 + panels / 10);
             volumes[opening.node] += depth * opening.area;
             total += depth * opening.area;
         }
@@ -98,17 +117,33 @@ public final class FlowBoundaries {
     /** Returns what leaves through each surface. Two that meet on a fracture's edge share its flow. */
     public Map<String, Double> outflow(double time, IntToDoubleFunction entering) {
         Map<String, Double> rates = new LinkedHashMap<>();
-        surfaces.forEach((name, openings) -> rates.put(name, time == 0 ? 0 : 0 - openings.stream().mapToDouble(opening -> {
-            List<Opening> sharing = held.get(opening.node);
-            return sharing == null ? opening.area * opening.value(time) : entering.applyAsDouble(opening.node) / sharing.size();
-        }).sum()));
+        surfaces.forEach((name, openings) -> rates.put(
+                name,
+                time == 0
+                        ? 0
+                        : 0
+                                - openings.stream()
+                                        .mapToDouble(opening -> {
+                                            List<Opening> sharing = held.get(opening.node);
+                                            return sharing == null
+                                                    ? opening.area * opening.value(time)
+                                                    : entering.applyAsDouble(opening.node) / sharing.size();
+                                        })
+                                        .sum()));
         return rates;
     }
 
     private List<Opening> openings(Group group, ScalarField field, boolean withEdges) {
         Shapes shapes = nodes.shapes;
-        Stream<Opening> faces = Shapes.members(List.of(group)).filter(face -> nodes.ofSide(face, 0) >= 0).mapToObj(face -> new Opening(nodes.ofSide(face, 0), shapes.mesh().faceCentre(face), shapes.area(face), field));
-        Stream<Opening> edges = Shapes.members(List.of(group)).flatMap(face -> Arrays.stream(shapes.edges(face))).distinct().filter(edge -> withEdges && nodes.ofEdge(edge) >= 0).mapToObj(edge -> new Opening(nodes.ofEdge(edge), shapes.middle(edge), 0, field));
+        Stream<Opening> faces = Shapes.members(List.of(group))
+                .filter(face -> nodes.ofSide(face, 0) >= 0)
+                .mapToObj(face ->
+                        new Opening(nodes.ofSide(face, 0), shapes.mesh().faceCentre(face), shapes.area(face), field));
+        Stream<Opening> edges = Shapes.members(List.of(group))
+                .flatMap(face -> Arrays.stream(shapes.edges(face)))
+                .distinct()
+                .filter(edge -> withEdges && nodes.ofEdge(edge) >= 0)
+                .mapToObj(edge -> new Opening(nodes.ofEdge(edge), shapes.middle(edge), 0, field));
         return Stream.concat(faces, edges).toList();
     }
 }

@@ -22,13 +22,23 @@ import java.util.Arrays;
  * @param resistance infinite if it seals
  * @param initialPressure the one that contact sees at t = 0, unless the fracture gives its own
  */
-public record FlowFace(int face, Fracture fracture, double area, double aperture, double transmissivity, double storage, double resistance, double initialPressure) {
+public record FlowFace(
+        int face,
+        Fracture fracture,
+        double area,
+        double aperture,
+        double transmissivity,
+        double storage,
+        double resistance,
+        double initialPressure) {
     static FlowFace of(int face, Problem problem, Flow flow, PorousRock rock) {
         Mesh mesh = problem.mesh();
         Fracture fracture = problem.fractures().get(problem.fractureOf(face));
         Conduit conduit = flow.conduit(fracture);
         Vector3 at = mesh.faceCentre(face);
-        Given given = (property, range, otherwise) -> conduit.get(property).map(field -> FieldValues.at(field, at, 0, "fracture's " + Words.fold(property.name()), range)).orElse(otherwise);
+        Given given = (property, range, otherwise) -> conduit.get(property)
+                .map(field -> FieldValues.at(field, at, 0, "fracture's " + Words.fold(property.name()), range))
+                .orElse(otherwise);
         double closed = given.get(Conduit.Property.APERTURE, Key.Range.POSITIVE, 0);
         double aperture = closed > 0 ? closed + law(fracture, "gap", at, 0) : 0;
         int[] cells = {mesh.faceCell(face, 0), mesh.faceCell(face, 1)};
@@ -40,10 +50,17 @@ public record FlowFace(int face, Fracture fracture, double area, double aperture
                 aperture,
                 given.get(Conduit.Property.TRANSMISSIVITY, Key.Range.POSITIVE, Double.NaN),
                 given.get(Conduit.Property.STORAGE, Key.Range.POSITIVE, flow.compressibility() * aperture),
-                given.get(Conduit.Property.RESISTANCE, Key.Range.NOT_NEGATIVE, conduit.isSealing() ? Double.POSITIVE_INFINITY : 0),
+                given.get(
+                        Conduit.Property.RESISTANCE,
+                        Key.Range.NOT_NEGATIVE,
+                        conduit.isSealing() ? Double.POSITIVE_INFINITY : 0),
                 closed > 0
                         ? given.get(Conduit.Property.INITIAL_PRESSURE, Key.Range.ANY, mean)
-                        : Arrays.stream(cells).filter(cell -> rock.placeOf(cell) >= 0).mapToDouble(cell -> rock.initialPressure(cell, at)).max().orElse(mean));
+                        : Arrays.stream(cells)
+                                .filter(cell -> rock.placeOf(cell) >= 0)
+                                .mapToDouble(cell -> rock.initialPressure(cell, at))
+                                .max()
+                                .orElse(mean));
     }
 
     /** Returns the value of a key of the fracture's laws. */
@@ -69,6 +86,8 @@ public record FlowFace(int face, Fracture fracture, double area, double aperture
         double get(Conduit.Property property, Key.Range range, double otherwise);
     }
 
-/** Returns the fracture's first group, for messages. */
-public String name() { return Words.quote(fracture.groups().get(0).name()); }
+    /** Returns the fracture's first group, for messages. */
+    public String name() {
+        return Words.quote(fracture.groups().get(0).name());
+    }
 }

@@ -25,6 +25,7 @@ public final class FlowNodes {
     private final int[] fractureOf;
     /** The node that each side of each face shows its cell, or -1. */
     private final int[] sides;
+
     private final int[] edges;
     private double[] pressures = new double[64];
     private double[] potentials = new double[64];
@@ -35,18 +36,29 @@ public final class FlowNodes {
         shapes = new Shapes(mesh);
         weight = problem.gravity().times(flow.density().orElse(0));
         rock = new PorousRock(problem, flow, shapes);
-        fractures = IntStream.range(0, mesh.faceCount()).filter(face -> problem.fractureOf(face) >= 0).mapToObj(face -> FlowFace.of(face, problem, flow, rock)).toList();
+        fractures = IntStream.range(0, mesh.faceCount())
+                .filter(face -> problem.fractureOf(face) >= 0)
+                .mapToObj(face -> FlowFace.of(face, problem, flow, rock))
+                .toList();
         fractureOf = filled(mesh.faceCount());
         sides = filled(2 * mesh.faceCount());
         edges = filled(mesh.edgeCount());
-        IntStream.range(0, rock.count()).map(rock::cell).forEach(cell -> add(rock.initialPressure(cell, mesh.cellCentre(cell)), mesh.cellCentre(cell)));
+        IntStream.range(0, rock.count())
+                .map(rock::cell)
+                .forEach(cell -> add(rock.initialPressure(cell, mesh.cellCentre(cell)), mesh.cellCentre(cell)));
         for (FlowFace fracture : fractures) {
-            fractureOf[fracture.face()] = add(fracture.initialPressure(), mesh.faceCentre(fracture.face())) - rock.count();
+            fractureOf[fracture.face()] =
+                    add(fracture.initialPressure(), mesh.faceCentre(fracture.face())) - rock.count();
         }
-        IntStream.range(0, rock.count()).map(rock::cell).forEach(cell -> Arrays.stream(shapes.faces(cell)).forEach(face -> addSide(cell, face)));
+        IntStream.range(0, rock.count())
+                .map(rock::cell)
+                .forEach(cell -> Arrays.stream(shapes.faces(cell)).forEach(face -> addSide(cell, face)));
         for (int index = 0; index < fractures.size(); index++) {
-            for (int edge : fractures.get(index).conducts() ? shapes.edges(fractures.get(index).face()) : new int[0]) {
-                edges[edge] = edges[edge] >= 0 ? edges[edge] : add(initialOnEdge(flow, index, edge), shapes.middle(edge));
+            for (int edge : fractures.get(index).conducts()
+                    ? shapes.edges(fractures.get(index).face())
+                    : new int[0]) {
+                edges[edge] =
+                        edges[edge] >= 0 ? edges[edge] : add(initialOnEdge(flow, index, edge), shapes.middle(edge));
             }
         }
     }
@@ -103,17 +115,31 @@ public final class FlowNodes {
     }
 
     Stencil inCell(int cell) {
-        return new Stencil(rock.placeOf(cell), shapes.volume(cell), shapes.isPlane() ? 2 : 3,
+        return new Stencil(
+                rock.placeOf(cell),
+                shapes.volume(cell),
+                shapes.isPlane() ? 2 : 3,
                 Arrays.stream(shapes.faces(cell))
-                        .mapToObj(face -> new Stencil.Side(ofSide(face, mesh.faceCell(face, 0) == cell ? 0 : 1), shapes.area(face), shapes.outOfCell(cell, face), mesh.faceCentre(face).minus(mesh.cellCentre(cell))))
+                        .mapToObj(face -> new Stencil.Side(
+                                ofSide(face, mesh.faceCell(face, 0) == cell ? 0 : 1),
+                                shapes.area(face),
+                                shapes.outOfCell(cell, face),
+                                mesh.faceCentre(face).minus(mesh.cellCentre(cell))))
                         .toList());
     }
 
     Stencil onFracture(int index) {
         int face = fractures.get(index).face();
-        return new Stencil(ofFracture(index), shapes.area(face), shapes.isPlane() ? 1 : 2,
+        return new Stencil(
+                ofFracture(index),
+                shapes.area(face),
+                shapes.isPlane() ? 1 : 2,
                 Arrays.stream(shapes.edges(face))
-                        .mapToObj(edge -> new Stencil.Side(edges[edge], shapes.length(edge), shapes.outOfFace(face, edge), shapes.middle(edge).minus(mesh.faceCentre(face))))
+                        .mapToObj(edge -> new Stencil.Side(
+                                edges[edge],
+                                shapes.length(edge),
+                                shapes.outOfFace(face, edge),
+                                shapes.middle(edge).minus(mesh.faceCentre(face))))
                         .toList());
     }
 
@@ -124,7 +150,8 @@ public final class FlowNodes {
 
     /** Returns the whole pressure at a point of a conducting fracture face. */
     public double pressureOnFracture(int index, Vector3 at, double[] changes) {
-        return pressure(onFracture(index), at.minus(mesh.faceCentre(fractures.get(index).face())), changes);
+        return pressure(
+                onFracture(index), at.minus(mesh.faceCentre(fractures.get(index).face())), changes);
     }
 
     private double pressure(Stencil stencil, Vector3 offset, double[] changes) {
@@ -148,9 +175,12 @@ public final class FlowNodes {
     private double initialOnEdge(Flow flow, int index, int edge) {
         FlowFace fracture = fractures.get(index);
         Vector3 at = shapes.middle(edge);
-return flow.conduit(fracture.fracture()).get(Conduit.Property.INITIAL_PRESSURE)
+        return flow.conduit(fracture.fracture())
+                .get(Conduit.Property.INITIAL_PRESSURE)
                 .map(given -> given.at(at.x(), at.y(), at.z(), 0))
-                .orElseGet(() -> (rock.initialPressure(mesh.faceCell(fracture.face(), 0), at) + rock.initialPressure(mesh.faceCell(fracture.face(), 1), at)) / 2);
+                .orElseGet(() -> (rock.initialPressure(mesh.faceCell(fracture.face(), 0), at)
+                                + rock.initialPressure(mesh.faceCell(fracture.face(), 1), at))
+                        / 2);
     }
 
     private static int[] filled(int size) {

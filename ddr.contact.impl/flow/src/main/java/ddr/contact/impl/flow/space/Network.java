@@ -15,11 +15,17 @@ public final class Network {
     private final double[] fixed;
     /** Of each link that scales with a transmissivity: its place, its fracture face, and its conductance for a transmissivity of 1. */
     private final int[] scaledPlaces;
+
     private final int[] scaledFaces;
     private final double[] scaledValues;
 
     private Network(int nodeCount, int[] ends, int[] faces, double[] values) {
-        IndexLists atNodes = new IndexLists(IntStream.rangeClosed(0, faces.length).map(link -> 2 * link).toArray(), ends).transpose(nodeCount);
+        IndexLists atNodes = new IndexLists(
+                        IntStream.rangeClosed(0, faces.length)
+                                .map(link -> 2 * link)
+                                .toArray(),
+                        ends)
+                .transpose(nodeCount);
         int[] starts = new int[nodeCount + 1];
         int[] neighbours = new int[ends.length];
         int[] places = new int[ends.length];
@@ -39,8 +45,12 @@ public final class Network {
         }
         links = new IndexLists(starts, Arrays.copyOf(neighbours, starts[nodeCount]));
         fixed = new double[starts[nodeCount]];
-        IntStream.range(0, ends.length).filter(end -> faces[end / 2] == FIXED).forEach(end -> fixed[places[end]] += values[end / 2]);
-        int[] scaled = IntStream.range(0, ends.length).filter(end -> faces[end / 2] != FIXED).toArray();
+        IntStream.range(0, ends.length)
+                .filter(end -> faces[end / 2] == FIXED)
+                .forEach(end -> fixed[places[end]] += values[end / 2]);
+        int[] scaled = IntStream.range(0, ends.length)
+                .filter(end -> faces[end / 2] != FIXED)
+                .toArray();
         scaledPlaces = Arrays.stream(scaled).map(end -> places[end]).toArray();
         scaledFaces = Arrays.stream(scaled).map(end -> faces[end / 2]).toArray();
         scaledValues = Arrays.stream(scaled).mapToDouble(end -> values[end / 2]).toArray();
@@ -64,7 +74,8 @@ public final class Network {
         double sum = 0;
         for (int k = 0; k < links.size(node); k++) {
             int other = links.get(node, k);
-            sum += conductances[links.start(node) + k] * ((initial[node] - initial[other]) + (change[node] - change[other]));
+            sum += conductances[links.start(node) + k]
+                    * ((initial[node] - initial[other]) + (change[node] - change[other]));
         }
         return sum;
     }
@@ -98,7 +109,11 @@ public final class Network {
         }
 
         Network build(int nodeCount) {
-            return new Network(nodeCount, ends.build().toArray(), faces.build().toArray(), values.build().toArray());
+            return new Network(
+                    nodeCount,
+                    ends.build().toArray(),
+                    faces.build().toArray(),
+                    values.build().toArray());
         }
     }
 }

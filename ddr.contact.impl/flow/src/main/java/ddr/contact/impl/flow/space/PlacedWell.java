@@ -27,7 +27,12 @@ public final class PlacedWell {
         Completions finder = new Completions(well, nodes, viscosity);
         completions = finder.find(warnings);
         Locator locator = new Locator(nodes.shapes);
-        at = well.ends().size() == 1 && !well.fractures().isEmpty() ? locator.onFaces(well.ends().get(0), Shapes.members(well.fractures()).toArray()).at() : locator.inMesh(well.ends().get(0));
+        at = well.ends().size() == 1 && !well.fractures().isEmpty()
+                ? locator.onFaces(
+                                well.ends().get(0),
+                                Shapes.members(well.fractures()).toArray())
+                        .at()
+                : locator.inMesh(well.ends().get(0));
         if (well.isByRate() && well.ends().size() == 1) {
             node = -1;
             return;
@@ -36,7 +41,9 @@ public final class PlacedWell {
         for (Completions.Completion completion : completions) {
             network.add(node, completion.node(), 1 / resistance(completion), completion.fractureFace());
             if (completion.resistance() <= 0) {
-                warnings.accept(finder.subject() + "is wide beside the cells around it, so they take its pressure. That understates the resistance near it; use larger cells there.");
+                warnings.accept(
+                        finder.subject()
+                                + "is wide beside the cells around it, so they take its pressure. That understates the resistance near it; use larger cells there.");
             }
         }
     }
@@ -60,7 +67,8 @@ public final class PlacedWell {
         double sum = node < 0 ? 0 : rate;
         double weights = 0;
         for (Completions.Completion completion : completions) {
-            double resistance = (node < 0 ? completion.resistance() : resistance(completion)) / (completion.fractureFace() == Network.FIXED ? 1 : transmissivities[completion.fractureFace()]);
+            double resistance = (node < 0 ? completion.resistance() : resistance(completion))
+                    / (completion.fractureFace() == Network.FIXED ? 1 : transmissivities[completion.fractureFace()]);
             double potential = nodes.initialPotentials()[completion.node()] + changes[completion.node()];
             sum += node < 0 ? potential + rate / completions.size() * resistance : potential / resistance;
             weights += node < 0 ? 1 : 1 / resistance;

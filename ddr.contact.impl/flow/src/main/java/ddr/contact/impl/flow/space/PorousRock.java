@@ -33,7 +33,9 @@ public final class PorousRock {
     PorousRock(Problem problem, Flow flow, Shapes shapes) {
         this.problem = problem;
         this.flow = flow;
-        cells = IntStream.range(0, problem.mesh().cellCount()).filter(cell -> pores(cell).permeability().isPresent()).toArray();
+        cells = IntStream.range(0, problem.mesh().cellCount())
+                .filter(cell -> pores(cell).permeability().isPresent())
+                .toArray();
         places = new int[problem.mesh().cellCount()];
         Arrays.fill(places, -1);
         storage = new double[cells.length];
@@ -45,7 +47,9 @@ public final class PorousRock {
             double biot = material(cells[k]).biot();
             double volume = shapes.volume(cells[k]);
             double bulk = bulkModulus(rock);
-            storage[k] = volume * (specificStorage(cells[k], bulk) + (flow.isOneWay() ? biot * biot / (rock.lame() + 2 * rock.shear()) : 0));
+            storage[k] = volume
+                    * (specificStorage(cells[k], bulk)
+                            + (flow.isOneWay() ? biot * biot / (rock.lame() + 2 * rock.shear()) : 0));
             swelling[k] = flow.isOneWay() ? 0 : volume * biot;
             fixedStress[k] = swelling[k] * biot / bulk;
         }
@@ -72,7 +76,8 @@ public final class PorousRock {
     Vector3 permeability(int cell) {
         Vector3 at = problem.mesh().cellCentre(cell);
         Vector3 values = pores(cell).permeability().orElseThrow().at(at.x(), at.y(), at.z(), 0);
-        IntStream.range(0, 3).forEach(axis -> FieldValues.checked(values.get(axis), at, "permeability", Key.Range.POSITIVE));
+        IntStream.range(0, 3)
+                .forEach(axis -> FieldValues.checked(values.get(axis), at, "permeability", Key.Range.POSITIVE));
         return values;
     }
 
@@ -97,11 +102,14 @@ public final class PorousRock {
         if (given.isPresent()) {
             return FieldValues.at(given.get(), at, 0, "storage", Key.Range.NOT_NEGATIVE);
         }
-        double porosity = FieldValues.at(pores(cell).porosity().orElseThrow(), at, 0, "porosity", Key.Range.NOT_NEGATIVE);
+        double porosity =
+                FieldValues.at(pores(cell).porosity().orElseThrow(), at, 0, "porosity", Key.Range.NOT_NEGATIVE);
         double biot = material(cell).biot();
         double value = porosity * flow.compressibility() + (biot - porosity) * (1 - biot) / bulk;
         if (porosity >= 1 || value < 0) {
-            throw new InputException("The porosity is " + porosity + " at " + Numerals.place(at) + ", but it is a share below 1, and no rock has more than its Biot coefficient of " + biot + ". Correct either, or give storage instead.");
+            throw new InputException("The porosity is " + porosity + " at " + Numerals.place(at)
+                    + ", but it is a share below 1, and no rock has more than its Biot coefficient of " + biot
+                    + ". Correct either, or give storage instead.");
         }
         return value;
     }

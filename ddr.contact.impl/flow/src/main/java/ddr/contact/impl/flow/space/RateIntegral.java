@@ -23,10 +23,16 @@ public final class RateIntegral {
         double[] values = new double[2 * panels + 1];
         double half = (to - from) / (2 * panels);
         // The ends are taken just inside, since a schedule may jump there, or have no value at 0.
-        Arrays.setAll(values, k -> rate.applyAsDouble(k == 0 ? from + 1e-14 * half : k == 2 * panels ? to : from + k * half));
-        double allowed = TOLERANCE * (to - from) * Arrays.stream(values).map(Math::abs).average().orElseThrow();
+        Arrays.setAll(
+                values, k -> rate.applyAsDouble(k == 0 ? from + 1e-14 * half : k == 2 * panels ? to : from + k * half));
+        double allowed = TOLERANCE
+                * (to - from)
+                * Arrays.stream(values).map(Math::abs).average().orElseThrow();
         RateIntegral integral = new RateIntegral(rate);
-        return IntStream.range(0, panels).mapToDouble(k -> integral.refine(from + 2 * k * half, 2 * half, Arrays.copyOfRange(values, 2 * k, 2 * k + 3), allowed, 0)).sum();
+        return IntStream.range(0, panels)
+                .mapToDouble(k -> integral.refine(
+                        from + 2 * k * half, 2 * half, Arrays.copyOfRange(values, 2 * k, 2 * k + 3), allowed, 0))
+                .sum();
     }
 
     private double refine(double from, double width, double[] values, double allowed, int depth) {
@@ -37,7 +43,8 @@ public final class RateIntegral {
             return finer;
         }
         halvings++;
-        return refine(from, width / 2, left, allowed, depth + 1) + refine(from + width / 2, width / 2, right, allowed, depth + 1);
+        return refine(from, width / 2, left, allowed, depth + 1)
+                + refine(from + width / 2, width / 2, right, allowed, depth + 1);
     }
 
     private static double simpson(double[] values, double width) {

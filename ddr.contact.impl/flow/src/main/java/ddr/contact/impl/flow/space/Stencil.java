@@ -25,20 +25,28 @@ record Stencil(int node, double measure, int dimension, List<Side> sides) {
     /** Exact for a linear field. */
     Vector3 gradient(IntToDoubleFunction values) {
         return sides.stream()
-                .map(side -> side.normal.times(side.measure / measure * (values.applyAsDouble(side.node) - values.applyAsDouble(node))))
+                .map(side -> side.normal.times(
+                        side.measure / measure * (values.applyAsDouble(side.node) - values.applyAsDouble(node))))
                 .reduce(Vector3.ZERO, Vector3::plus);
     }
 
     /** The energy is that of the gradient plus a penalty on what it leaves over. It has no constant part, so it is a sum over pairs of nodes. */
     void addLinks(Vector3 mobility, Links links) {
         int count = sides.size();
-        double least = LEAST_DISTANCE * dimension * measure / sides.stream().mapToDouble(Side::measure).sum();
-        Vector3[] slopes = sides.stream().map(side -> side.normal.times(side.measure / measure)).toArray(Vector3[]::new);
+        double least = LEAST_DISTANCE
+                * dimension
+                * measure
+                / sides.stream().mapToDouble(Side::measure).sum();
+        Vector3[] slopes = sides.stream()
+                .map(side -> side.normal.times(side.measure / measure))
+                .toArray(Vector3[]::new);
         double[][] matrix = new double[count][count];
         double[] leftOver = new double[count];
         for (int k = 0; k < count; k++) {
             Side side = sides.get(k);
-            double penalty = side.measure * product(side.normal, mobility, side.normal) / Math.max(least, Math.abs(side.normal.dot(side.offset)));
+            double penalty = side.measure
+                    * product(side.normal, mobility, side.normal)
+                    / Math.max(least, Math.abs(side.normal.dot(side.offset)));
             for (int j = 0; j < count; j++) {
                 leftOver[j] = (j == k ? 1 : 0) - slopes[j].dot(side.offset);
                 matrix[k][j] += measure * product(slopes[k], mobility, slopes[j]);

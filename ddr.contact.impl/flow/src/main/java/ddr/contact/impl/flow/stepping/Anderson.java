@@ -14,6 +14,7 @@ final class Anderson {
 
     /** From the latest to the earliest. */
     private final Deque<Change> changes = new ArrayDeque<>();
+
     private @Nullable Change last;
 
     private record Change(double[] misfit, double[] result) {}
@@ -33,7 +34,8 @@ final class Anderson {
         for (Change change : changes) {
             Change own = new Change(change.misfit.clone(), change.result.clone());
             basis.forEach(other -> project(other, own.misfit, own.result));
-            if (NodeValues.dot(own.misfit, own.misfit) > DEPENDENT * DEPENDENT * NodeValues.dot(change.misfit, change.misfit)) {
+            if (NodeValues.dot(own.misfit, own.misfit)
+                    > DEPENDENT * DEPENDENT * NodeValues.dot(change.misfit, change.misfit)) {
                 basis.add(own);
                 project(own, left, mixed);
             }

@@ -11,9 +11,11 @@ record Contents(FlowModel model) {
     double[] of(double[] changes, Deformation deformation) {
         PorousRock rock = model.nodes.rock;
         double[] contents = new double[model.nodes.volumeCount()];
-        Arrays.setAll(contents, node -> node < rock.count()
-                ? rock.storage[node] * changes[node] + rock.swelling[node] * deformation.strain(rock.cell(node))
-                : inFracture(node - rock.count(), changes[node], deformation.opening(node - rock.count())));
+        Arrays.setAll(
+                contents,
+                node -> node < rock.count()
+                        ? rock.storage[node] * changes[node] + rock.swelling[node] * deformation.strain(rock.cell(node))
+                        : inFracture(node - rock.count(), changes[node], deformation.opening(node - rock.count())));
         return contents;
     }
 
@@ -22,16 +24,20 @@ record Contents(FlowModel model) {
         PorousRock rock = model.nodes.rock;
         double[] still = of(changes, deformation);
         for (int node = 0; node < rock.count(); node++) {
-            contents[node] = still[node] + rock.fixedStress[node] * (changes[node] - deformation.loads()[node]);
+            contents[node] = still[node]
+                    + rock.fixedStress[node] * (changes[node] - deformation.loads()[node]);
             slopes[node] = rock.storage[node] + rock.fixedStress[node];
         }
         for (int index = 0; index < model.nodes.fractures.size(); index++) {
             FlowFace face = model.nodes.fractures.get(index);
             int node = model.nodes.ofFracture(index);
             if (face.conducts()) {
-                double opening = openings.opening(index, changes[node] - deformation.loads()[node]);
+                double opening =
+                        openings.opening(index, changes[node] - deformation.loads()[node]);
                 contents[node] = inFracture(index, changes[node], opening);
-                slopes[node] = face.area() * (openings.slope(index) * Math.max(0.1, 1 + model.flow.compressibility() * changes[node]) + storage(face, opening));
+                slopes[node] = face.area()
+                        * (openings.slope(index) * Math.max(0.1, 1 + model.flow.compressibility() * changes[node])
+                                + storage(face, opening));
             }
         }
     }
@@ -42,6 +48,7 @@ record Contents(FlowModel model) {
     }
 
     private double storage(FlowFace face, double opening) {
-        return Math.max(OpeningModel.LEAST_APERTURE * face.storage(), face.storage() + model.flow.compressibility() * opening);
+        return Math.max(
+                OpeningModel.LEAST_APERTURE * face.storage(), face.storage() + model.flow.compressibility() * opening);
     }
 }

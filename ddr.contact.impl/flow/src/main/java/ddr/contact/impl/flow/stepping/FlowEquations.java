@@ -15,6 +15,7 @@ final class FlowEquations {
     private static final int MOST_ROUNDS = 60;
     /** The cubic law follows the openings by this power of their ratio, until that is within {@link #NEAR} of 1. */
     private static final double APERTURE_DAMPING = 0.3;
+
     private static final double NEAR = 0.1;
     /** A rate is sampled at least this often between two reported times. */
     private static final int PANELS = 2000;
@@ -63,25 +64,35 @@ final class FlowEquations {
      * @param allowed the error of pressure that will do
      * @param reduction the share of the correction that will do
      */
-    void solve(Deformation deformation, List<FaceResult> before, double allowed, double reduction) throws CouplingFailure {
+    void solve(Deformation deformation, List<FaceResult> before, double allowed, double reduction)
+            throws CouplingFailure {
         OpeningModel openings = new OpeningModel(joints, deformation, before);
-        IntToDoubleFunction rises = index -> changes[model.nodes.ofFracture(index)] - deformation.loads()[model.nodes.ofFracture(index)];
-        // Near the end the cubic law takes contact's own openings, so that the result does not depend on the iterations before.
+        IntToDoubleFunction rises =
+                index -> changes[model.nodes.ofFracture(index)] - deformation.loads()[model.nodes.ofFracture(index)];
+        // Near the end the cubic law takes contact's own openings, so that the result does not depend on the iterations
+        // before.
         double[] exact = openings.apertures(index -> 0);
         double[] lagging = apertures;
-        apertures = IntStream.range(0, exact.length).mapToDouble(index -> isNear(exact[index], lagging[index]) ? exact[index] : lagging[index]).toArray();
+        apertures = IntStream.range(0, exact.length)
+                .mapToDouble(index -> isNear(exact[index], lagging[index]) ? exact[index] : lagging[index])
+                .toArray();
         for (int round = 0; round < MOST_ROUNDS; round++) {
             if (!correct(deformation, openings, allowed, reduction)) {
-                throw new CouplingFailure("The equations of flow have no solution that rounding leaves intact. Look for a permeability, storage or well that is off by many orders.");
+                throw new CouplingFailure(
+                        "The equations of flow have no solution that rounding leaves intact. Look for a permeability, storage or well that is off by many orders.");
             }
             boolean changed = openings.follow(rises);
             double[] wanted = openings.apertures(rises);
-            boolean near = Arrays.stream(joints.conducting).allMatch(index -> !joints.faces.get(index).followsCubicLaw() || isNear(wanted[index], apertures[index]));
+            boolean near = Arrays.stream(joints.conducting)
+                    .allMatch(index ->
+                            !joints.faces.get(index).followsCubicLaw() || isNear(wanted[index], apertures[index]));
             if (!changed && near) {
                 break;
             }
-            Arrays.stream(joints.conducting).forEach(index -> apertures[index] *= Math.pow(wanted[index] / apertures[index], APERTURE_DAMPING));
-        } }
+            Arrays.stream(joints.conducting)
+                    .forEach(index -> apertures[index] *= Math.pow(wanted[index] / apertures[index], APERTURE_DAMPING));
+        }
+    }
 
     double[] loads() {
         return model.loads(changes);
@@ -90,23 +101,40 @@ final class FlowEquations {
     /** Returns the volume that the local model has put where the rock has no room for it, over all that wells have moved. */
     double imbalance(Deformation deformation) {
         double[] moved = state(deformation).totals();
-        double gross = Arrays.stream(moved, 0, model.wells.size()).map(Math::abs).sum();
-        return gross == 0 ? 0 : Math.abs(Arrays.stream(NodeValues.minus(contents, new Contents(model).of(changes, deformation))).sum()) / gross;
+        double gross =
+                Arrays.stream(moved, 0, model.wells.size()).map(Math::abs).sum();
+        return gross == 0
+                ? 0
+                : Math.abs(Arrays.stream(NodeValues.minus(contents, new Contents(model).of(changes, deformation)))
+                                .sum())
+                        / gross;
     }
 
     /** The state keeps the local model's contents, so that the next sub-step makes up for what is left over. */
     FlowState state(Deformation deformation) {
         double[] gains = new double[changes.length];
-        Arrays.setAll(gains, node -> (node < contents.length ? contents[node] - start.contents()[node] : 0) - fed[node]);
+        Arrays.setAll(
+                gains, node -> (node < contents.length ? contents[node] - start.contents()[node] : 0) - fed[node]);
         double[] totalGains = new double[totals.length];
         for (int k = 0; k < model.wells.size(); k++) {
             PlacedWell well = model.wells.get(k);
             totalGains[k] = well.well.isByRate() ? 0 : step.gain(start.totalGains()[k], outflow(well.node));
         }
-        totalGains[totals.length - 1] = step.gain(start.totalGains()[totals.length - 1], model.boundaries.drainage(this::outflow));
+        totalGains[totals.length - 1] =
+                step.gain(start.totalGains()[totals.length - 1], model.boundaries.drainage(this::outflow));
         double[] sums = new double[totals.length];
         Arrays.setAll(sums, k -> totals[k] + totalGains[k]);
-        return new FlowState(step.to(), changes.clone(), deformation.loads(), contents.clone(), gains, apertures.clone(), sums, totalGains, start.initialContent(), start.pace());
+        return new FlowState(
+                step.to(),
+                changes.clone(),
+                deformation.loads(),
+                contents.clone(),
+                gains,
+                apertures.clone(),
+                sums,
+                totalGains,
+                start.initialContent(),
+                start.pace());
     }
 
     /** One step of Newton's method. */
@@ -115,10 +143,19 @@ final class FlowEquations {
         new Contents(model).model(changes, deformation, openings, contents, slopes);
         conductances = model.network.conductances(model.transmissivities(apertures));
         double[] residual = new double[changes.length];
-        Arrays.setAll(residual, node -> (fed[node] + step.memory() * start.gains()[node] - (node < contents.length ? contents[node] - start.contents()[node] : 0)) / step.span() - outflow(node));
-        system.set(conductances, Arrays.stream(slopes).map(slope -> slope / step.span()).toArray());
+        Arrays.setAll(
+                residual,
+                node -> (fed[node]
+                                        + step.memory() * start.gains()[node]
+                                        - (node < contents.length ? contents[node] - start.contents()[node] : 0))
+                                / step.span()
+                        - outflow(node));
+        system.set(
+                conductances,
+                Arrays.stream(slopes).map(slope -> slope / step.span()).toArray());
         double[] correction = new double[changes.length];
-        boolean solved = system.addSolution(residual, correction, allowed, reduction).isPresent();
+        boolean solved =
+                system.addSolution(residual, correction, allowed, reduction).isPresent();
         Arrays.setAll(changes, node -> changes[node] + correction[node]);
         Arrays.setAll(contents, node -> contents[node] + slopes[node] * correction[node]);
         return solved && Double.isFinite(NodeValues.norm(changes));

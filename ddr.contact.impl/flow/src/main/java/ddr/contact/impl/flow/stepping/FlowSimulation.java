@@ -33,6 +33,7 @@ public final class FlowSimulation implements Simulation {
     private @Nullable Outcome attempted;
     /** Whether contact has gone on from the committed step. */
     private boolean ahead;
+
     private Duration solveTime = Duration.ZERO;
 
     /** A step without its rock, and the state behind it. */
@@ -62,7 +63,8 @@ public final class FlowSimulation implements Simulation {
     public Step attempt(double time, Pressures pressures) {
         requireNone(pressures);
         if (!Double.isFinite(time) || time < (committed == null ? 0 : committed.step.time())) {
-            throw new InputException("The time is " + time + "; give a finite one that is not before 0 or the committed step.");
+            throw new InputException(
+                    "The time is " + time + "; give a finite one that is not before 0 or the committed step.");
         }
         long started = System.nanoTime();
         Duration assembled = contact.outline().assemblyTime();
@@ -73,14 +75,26 @@ public final class FlowSimulation implements Simulation {
         try {
             Substeps.Reached reached = substeps.advance(committed == null ? substeps.start() : committed.reached, time);
             Step.Builder step = mechanics.withCounts(mechanics.committedStep().toBuilder(), reached.substeps());
-            attempted = new Outcome(results(reached).addTo(step, mechanics.solves()).build(), reached);
+            attempted =
+                    new Outcome(results(reached).addTo(step, mechanics.solves()).build(), reached);
             return attempted.step;
         } catch (CouplingFailure failure) {
-            throw failed(NoSolutionException.Reason.NO_CONVERGENCE, "No convergence of the flow on the way to t = " + Numerals.brief(time, 6) + ", even in smaller steps. " + failure.getMessage(), time, Optional.empty());
+            throw failed(
+                    NoSolutionException.Reason.NO_CONVERGENCE,
+                    "No convergence of the flow on the way to t = " + Numerals.brief(time, 6)
+                            + ", even in smaller steps. " + failure.getMessage(),
+                    time,
+                    Optional.empty());
         } catch (NoSolutionException failure) {
-            throw failed(failure.reason(), String.valueOf(failure.getMessage()), time, failure.partial().instability());
+            throw failed(
+                    failure.reason(),
+                    String.valueOf(failure.getMessage()),
+                    time,
+                    failure.partial().instability());
         } finally {
-            solveTime = solveTime.plusNanos(System.nanoTime() - started).minus(contact.outline().assemblyTime().minus(assembled));
+            solveTime = solveTime
+                    .plusNanos(System.nanoTime() - started)
+                    .minus(contact.outline().assemblyTime().minus(assembled));
         }
     }
 
@@ -93,9 +107,13 @@ public final class FlowSimulation implements Simulation {
     public Step step() {
         Outcome outcome = current();
         Step whole = contact.step();
-        Step.Builder step = whole.toBuilder().convergence(outcome.step.residuals(), outcome.step.linearIterations(), outcome.step.substeps());
-        whole.displacementField().ifPresent(field -> step.reconstruction(field, whole.jumpField().orElseThrow()));
-        return results(outcome.reached).addTo(step, outcome.step.flow().orElseThrow().couplingIterations()).build();
+        Step.Builder step = whole.toBuilder()
+                .convergence(outcome.step.residuals(), outcome.step.linearIterations(), outcome.step.substeps());
+        whole.displacementField()
+                .ifPresent(field -> step.reconstruction(field, whole.jumpField().orElseThrow()));
+        return results(outcome.reached)
+                .addTo(step, outcome.step.flow().orElseThrow().couplingIterations())
+                .build();
     }
 
     @Override
@@ -111,7 +129,10 @@ public final class FlowSimulation implements Simulation {
 
     /** The same at a point of a fracture face. */
     public double pressureOnFracture(int index, Vector3 at) {
-        return model.nodes.fractures.get(index).conducts() ? model.nodes.pressureOnFracture(index, at, current().reached.state().changes()) : current().step.faces().get(index).fluidPressure();
+        return model.nodes.fractures.get(index).conducts()
+                ? model.nodes.pressureOnFracture(
+                        index, at, current().reached.state().changes())
+                : current().step.faces().get(index).fluidPressure();
     }
 
     @Override
@@ -134,7 +155,8 @@ public final class FlowSimulation implements Simulation {
     @Override
     public void restart(Problem problem) {
         if (problem.flow().isEmpty()) {
-            throw new InputException("This simulation has a flow, and the problem has none. Open a new simulation for it.");
+            throw new InputException(
+                    "This simulation has a flow, and the problem has none. Open a new simulation for it.");
         }
         monitor.clear();
         FlowModel next = new FlowModel(problem, monitor);
@@ -151,16 +173,21 @@ public final class FlowSimulation implements Simulation {
     @Override
     public void restore(Step step, Pressures pressures) {
         requireNone(pressures);
-        Optional<FlowState> state = step.flow().map(flow -> FlowState.unpack(step.flowState())).filter(known -> known.changes().length == model.nodes.count());
-        FlowState known = state.orElseThrow(() -> new InputException("The step has no flow, or that of another problem. Take one of the same problem."));
-        committed = new Outcome(step, new Substeps.Reached(known, mechanics.restore(step, known.loads()), step.substeps()));
+        Optional<FlowState> state = step.flow()
+                .map(flow -> FlowState.unpack(step.flowState()))
+                .filter(known -> known.changes().length == model.nodes.count());
+        FlowState known = state.orElseThrow(() ->
+                new InputException("The step has no flow, or that of another problem. Take one of the same problem."));
+        committed =
+                new Outcome(step, new Substeps.Reached(known, mechanics.restore(step, known.loads()), step.substeps()));
         attempted = null;
         ahead = false;
     }
 
     @Override
     public void close() {
-        try (contact; workers) {
+        try (contact;
+                workers) {
             substeps.close();
         }
     }
@@ -189,7 +216,8 @@ public final class FlowSimulation implements Simulation {
         return new FlowResults(model, reached.state(), reached.deformation());
     }
 
-    private NoSolutionException failed(NoSolutionException.Reason reason, String message, double time, Optional<Instability> instability) {
+    private NoSolutionException failed(
+            NoSolutionException.Reason reason, String message, double time, Optional<Instability> instability) {
         Solution.Builder partial = describe().failure(message).failedStep(mechanics.failedAt(time));
         instability.ifPresent(partial::instability);
         return new NoSolutionException(reason, message, partial.build());
@@ -197,7 +225,11 @@ public final class FlowSimulation implements Simulation {
 
     private Solution.Builder describe() {
         Solution solid = contact.outline();
-        Solution.Builder solution = Solution.builder(solid.scheme(), solid.split(), solid.unknowns()).materials(model.problem).fractures(solid.fractures()).linear(solid.linear()).durations(solid.assemblyTime(), solveTime);
+        Solution.Builder solution = Solution.builder(solid.scheme(), solid.split(), solid.unknowns())
+                .materials(model.problem)
+                .fractures(solid.fractures())
+                .linear(solid.linear())
+                .durations(solid.assemblyTime(), solveTime);
         solid.denseRoutines().ifPresent(solution::denseRoutines);
         solid.warnings().forEach(solution::warning);
         monitor.warnings().forEach(solution::warning);

@@ -31,17 +31,30 @@ final class Joints {
         mesh = model.problem.mesh();
         plane = model.nodes.shapes.isPlane();
         faces = model.nodes.fractures;
-        conducting = IntStream.range(0, faces.size()).filter(index -> faces.get(index).conducts()).toArray();
+        conducting = IntStream.range(0, faces.size())
+                .filter(index -> faces.get(index).conducts())
+                .toArray();
         Map<Integer, List<Integer>> atEdges = new HashMap<>();
         for (int index : conducting) {
-            Arrays.stream(model.nodes.shapes.edges(faces.get(index).face())).forEach(edge -> atEdges.computeIfAbsent(edge, unused -> new ArrayList<>(2)).add(index));
+            Arrays.stream(model.nodes.shapes.edges(faces.get(index).face()))
+                    .forEach(edge -> atEdges.computeIfAbsent(edge, unused -> new ArrayList<>(2))
+                            .add(index));
         }
         neighbours = faces.stream()
-                .map(face -> Arrays.stream(model.nodes.shapes.edges(face.face())).flatMap(edge -> atEdges.getOrDefault(edge, List.of()).stream().mapToInt(Integer::intValue)).distinct().toArray())
+                .map(face -> Arrays.stream(model.nodes.shapes.edges(face.face()))
+                        .flatMap(edge ->
+                                atEdges.getOrDefault(edge, List.of()).stream().mapToInt(Integer::intValue))
+                        .distinct()
+                        .toArray())
                 .toArray(int[][]::new);
         compliances = faces.stream()
-                .mapToDouble(face -> IntStream.of(0, 1).mapToObj(side -> model.problem.elasticity(mesh.faceCell(face.face(), side)))
-                        .mapToDouble(rock -> (rock.lame() + 2 * rock.shear()) / (4 * rock.shear() * (rock.lame() + rock.shear()))).average().orElseThrow() * (plane ? 1 : 0.5))
+                .mapToDouble(face -> IntStream.of(0, 1)
+                                .mapToObj(side -> model.problem.elasticity(mesh.faceCell(face.face(), side)))
+                                .mapToDouble(rock -> (rock.lame() + 2 * rock.shear())
+                                        / (4 * rock.shear() * (rock.lame() + rock.shear())))
+                                .average()
+                                .orElseThrow()
+                        * (plane ? 1 : 0.5))
                 .toArray();
     }
 
@@ -56,7 +69,9 @@ final class Joints {
 
     /** Returns how far each face moves per traction if it moves alone. */
     double[] ownCompliances() {
-        return IntStream.range(0, faces.size()).mapToDouble(index -> compliances[index] * diameter(index)).toArray();
+        return IntStream.range(0, faces.size())
+                .mapToDouble(index -> compliances[index] * diameter(index))
+                .toArray();
     }
 
     /** Raises the compliance of some faces to that of the connected patch which they form. */
@@ -74,16 +89,26 @@ final class Joints {
                         }
                     }
                 }
-                double area = patch.stream().mapToDouble(index -> faces.get(index).area()).sum();
-                Vector3 middle = patch.stream().map(index -> centre(index).times(faces.get(index).area() / area)).reduce(Vector3.ZERO, Vector3::plus);
-                double reach = patch.stream().mapToDouble(index -> centre(index).minus(middle).norm()).max().orElseThrow();
-                patch.forEach(index -> values[index] = Math.max(values[index], compliances[index] * (diameter(index) + 2 * reach)));
+                double area = patch.stream()
+                        .mapToDouble(index -> faces.get(index).area())
+                        .sum();
+                Vector3 middle = patch.stream()
+                        .map(index -> centre(index).times(faces.get(index).area() / area))
+                        .reduce(Vector3.ZERO, Vector3::plus);
+                double reach = patch.stream()
+                        .mapToDouble(index -> centre(index).minus(middle).norm())
+                        .max()
+                        .orElseThrow();
+                patch.forEach(index ->
+                        values[index] = Math.max(values[index], compliances[index] * (diameter(index) + 2 * reach)));
             }
         }
     }
 
     private double diameter(int index) {
-        return plane ? faces.get(index).area() : OWN_DIAMETER * Math.sqrt(faces.get(index).area());
+        return plane
+                ? faces.get(index).area()
+                : OWN_DIAMETER * Math.sqrt(faces.get(index).area());
     }
 
     private Vector3 centre(int index) {

@@ -17,7 +17,7 @@ final class Mechanics {
     private final FlowModel model;
     private final List<Double> residuals = new ArrayList<>();
     private @Nullable Step committed;
-private @Nullable Step attempted;
+    private @Nullable Step attempted;
     private int linearIterations;
     private int solves;
 
@@ -27,13 +27,18 @@ private @Nullable Step attempted;
     }
 
     /** Solves from the committed sub-step, and may stop at a share of the first residual. */
-    Deformation attempt(double time, double[] loads, double reduction) { solves++;
-if (attempted != null && attempted.time() == time) { simulation.suggest(attempted.faces()); }
+    Deformation attempt(double time, double[] loads, double reduction) {
+        solves++;
+        if (attempted != null && attempted.time() == time) {
+            simulation.suggest(attempted.faces());
+        }
         Step step = simulation.attempt(time, model.pressures(loads), reduction);
-residuals.addAll(step.residuals().subList(residuals.isEmpty() ? 0 : 1, step.residuals().size()));
+        residuals.addAll(step.residuals()
+                .subList(residuals.isEmpty() ? 0 : 1, step.residuals().size()));
         residuals.set(residuals.size() - 1, step.residual());
         linearIterations += step.linearIterations();
-        attempted = step; return deformation(loads, step.faces());
+        attempted = step;
+        return deformation(loads, step.faces());
     }
 
     void commit() {
@@ -43,10 +48,13 @@ residuals.addAll(step.residuals().subList(residuals.isEmpty() ? 0 : 1, step.resi
 
     Deformation restore(Step step, double[] loads) {
         simulation.restore(step, model.pressures(loads));
-        committed = step; return deformation(loads, step.faces());
+        committed = step;
+        return deformation(loads, step.faces());
     }
 
-    Step committedStep() { return Objects.requireNonNull(committed); }
+    Step committedStep() {
+        return Objects.requireNonNull(committed);
+    }
 
     void resetCounts() {
         residuals.clear();
@@ -67,6 +75,9 @@ residuals.addAll(step.residuals().subList(residuals.isEmpty() ? 0 : 1, step.resi
     }
 
     private Deformation deformation(double[] loads, List<FaceResult> faces) {
-        return model.flow.isOneWay() ? Deformation.none(loads) : new Deformation(loads, model.nodes.rock.count() == 0 ? new double[0] : simulation.volumeStrains(), faces);
+        return model.flow.isOneWay()
+                ? Deformation.none(loads)
+                : new Deformation(
+                        loads, model.nodes.rock.count() == 0 ? new double[0] : simulation.volumeStrains(), faces);
     }
 }

@@ -20,7 +20,11 @@ final class OpeningModel {
     private final double[] opens;
     private final double[] slides;
 
-    private enum Branch { STUCK, DILATING, OPEN }
+    private enum Branch {
+        STUCK,
+        DILATING,
+        OPEN
+    }
 
     /**
      * @param stuck the opening if the face were closed and had not slid in this sub-step
@@ -43,7 +47,9 @@ final class OpeningModel {
             for (int index : joints.conducting) {
                 FaceResult face = deformation.faces().get(index);
                 laws[index] = law(index, face, before.get(index));
-                branches[index] = face.state().isOpen() ? Branch.OPEN : face.state().isSlipping() && laws[index].dilation > 0 ? Branch.DILATING : Branch.STUCK;
+                branches[index] = face.state().isOpen()
+                        ? Branch.OPEN
+                        : face.state().isSlipping() && laws[index].dilation > 0 ? Branch.DILATING : Branch.STUCK;
             }
             grow();
         }
@@ -56,7 +62,11 @@ final class OpeningModel {
             Branch best = branches[index];
             double rise = rises.applyAsDouble(index);
             for (Branch branch : Branch.values()) {
-                best = on(branch, index, rise) > on(best, index, rise) + 1e-12 * joints.faces.get(index).aperture() ? branch : best;
+                best = on(branch, index, rise)
+                                > on(best, index, rise)
+                                        + 1e-12 * joints.faces.get(index).aperture()
+                        ? branch
+                        : best;
             }
             changed |= best != branches[index];
             branches[index] = best;
@@ -102,14 +112,18 @@ final class OpeningModel {
         Law law = laws[index];
         return switch (branch) {
             case STUCK -> law.stuck + law.joint * rise;
-            case DILATING -> law.dilation > 0 ? law.opening + law.joint * rise + law.dilation * slides[index] * (rise - law.margin) : Double.NEGATIVE_INFINITY;
+            case DILATING ->
+                law.dilation > 0
+                        ? law.opening + law.joint * rise + law.dilation * slides[index] * (rise - law.margin)
+                        : Double.NEGATIVE_INFINITY;
             case OPEN -> law.opening + law.joint * rise + opens[index] * (rise - law.traction);
         };
     }
 
     private double slope(Branch branch, int index) {
         Law law = laws[index];
-        return law.joint + (branch == Branch.OPEN ? opens[index] : branch == Branch.DILATING ? law.dilation * slides[index] : 0);
+        return law.joint
+                + (branch == Branch.OPEN ? opens[index] : branch == Branch.DILATING ? law.dilation * slides[index] : 0);
     }
 
     private Law law(int index, FaceResult face, FaceResult before) {

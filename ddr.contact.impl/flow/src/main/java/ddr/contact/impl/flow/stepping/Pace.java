@@ -16,7 +16,14 @@ import java.util.stream.Stream;
  * @param times those of the last three sub-steps since a restart, or of fewer
  * @param history their pressures
  */
-record Pace(double last, double next, double largest, double largestNorm, boolean brisk, double[] times, List<double[]> history) {
+record Pace(
+        double last,
+        double next,
+        double largest,
+        double largestNorm,
+        boolean brisk,
+        double[] times,
+        List<double[]> history) {
     private static final int KEPT = 3;
 
     Pace restarted(double length) {
@@ -24,9 +31,12 @@ record Pace(double last, double next, double largest, double largestNorm, boolea
     }
 
     Pace planning(double length) {
-        return new Pace(last, length, largest, largestNorm, brisk, times, history); }
+        return new Pace(last, length, largest, largestNorm, brisk, times, history);
+    }
 
-Pace learning(boolean quick) { return new Pace(last, next, largest, largestNorm, quick, times, history); }
+    Pace learning(boolean quick) {
+        return new Pace(last, next, largest, largestNorm, quick, times, history);
+    }
 
     /** Returns the pressures at a time if they keep their course, by Lagrange's formula. */
     double[] extrapolated(double time, double[] current) {
@@ -50,7 +60,14 @@ Pace learning(boolean quick) { return new Pace(last, next, largest, largestNorm,
     /** Returns the error of a sub-step relative to the change of pressure, from how far it has left that course; NaN before there is one. */
     double error(Bdf2 step, double[] pressures) {
         double scale = Math.max(largestNorm, NodeValues.norm(pressures));
-        return times.length < KEPT ? Double.NaN : scale == 0 ? 0 : step.span() / (step.to() - times[0]) * NodeValues.norm(NodeValues.minus(pressures, extrapolated(step.to(), pressures))) / scale;
+        return times.length < KEPT
+                ? Double.NaN
+                : scale == 0
+                        ? 0
+                        : step.span()
+                                / (step.to() - times[0])
+                                * NodeValues.norm(NodeValues.minus(pressures, extrapolated(step.to(), pressures)))
+                                / scale;
     }
 
     Pace after(Bdf2 step, double[] pressures, double planned) {
@@ -59,7 +76,11 @@ Pace learning(boolean quick) { return new Pace(last, next, largest, largestNorm,
                 step.to() - step.from(),
                 planned,
                 Math.max(largest, NodeValues.largest(pressures)),
-                Math.max(largestNorm, NodeValues.norm(pressures)), brisk, DoubleStream.concat(Arrays.stream(times).skip(dropped), DoubleStream.of(step.to())).toArray(),
-                Stream.concat(history.stream().skip(dropped), Stream.of(pressures)).toList());
+                Math.max(largestNorm, NodeValues.norm(pressures)),
+                brisk,
+                DoubleStream.concat(Arrays.stream(times).skip(dropped), DoubleStream.of(step.to()))
+                        .toArray(),
+                Stream.concat(history.stream().skip(dropped), Stream.of(pressures))
+                        .toList());
     }
 }

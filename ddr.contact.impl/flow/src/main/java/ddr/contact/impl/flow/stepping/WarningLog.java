@@ -27,19 +27,29 @@ public final class WarningLog implements Monitor {
             }
 
             @Override
-            public void warning(String message) { target.warning(message); }
+            public void warning(String message) {
+                target.warning(message);
+            }
 
             @Override
-            public boolean isCancelled() { return WarningLog.this.isCancelled(); }
+            public boolean isCancelled() {
+                return WarningLog.this.isCancelled();
+            }
         };
     }
 
-    Set<String> warnings() { return warnings; }
+    Set<String> warnings() {
+        return warnings;
+    }
 
-    void clear() { warnings.clear(); }
+    void clear() {
+        warnings.clear();
+    }
 
     @Override
-    public void progress(String phase, double fraction, String detail) { target.progress(phase, fraction, detail); }
+    public void progress(String phase, double fraction, String detail) {
+        target.progress(phase, fraction, detail);
+    }
 
     @Override
     public void warning(String message) {
@@ -49,5 +59,7 @@ public final class WarningLog implements Monitor {
     }
 
     @Override
-    public boolean isCancelled() { return stopped.getAsBoolean() || target.isCancelled(); }
+    public boolean isCancelled() {
+        return stopped.getAsBoolean() || target.isCancelled();
+    }
 }

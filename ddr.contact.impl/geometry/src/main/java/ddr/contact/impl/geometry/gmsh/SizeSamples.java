@@ -25,7 +25,10 @@ final class SizeSamples {
     private final NavigableMap<Double, List<Vector3>> bySize = new TreeMap<>();
 
     SizeSamples(Site site) {
-        Stream.concat(site.walls().stream().flatMap(wall -> Stream.of(wall.size(), wall.rimSize())), site.foci().stream().map(points -> site.focusSize())).sorted()
+        Stream.concat(
+                        site.walls().stream().flatMap(wall -> Stream.of(wall.size(), wall.rimSize())),
+                        site.foci().stream().map(points -> site.focusSize()))
+                .sorted()
                 .forEach(size -> {
                     if (bySize.isEmpty() || size > ALIKE * bySize.lastKey()) {
                         bySize.put(size, new ArrayList<>());
@@ -42,18 +45,20 @@ final class SizeSamples {
                 IntStream.range(0, count).forEach(k -> add(edge.at((k + 0.5) / count), size));
             }
         }
-        site.foci().forEach(points -> follow(points, site.focusSize(), site.box().diagonal()));
-bySize.values().removeIf(List::isEmpty); }
+        site.foci()
+                .forEach(points -> follow(points, site.focusSize(), site.box().diagonal()));
+        bySize.values().removeIf(List::isEmpty);
+    }
 
-/** A line that is longer than the box is a mistake, which the solver will name. */
-private void follow(List<Vector3> points, double size, double longest) {
-add(points.get(0), size);
-for (int end = 1; end < points.size(); end++) {
-Segment line = new Segment(points.get(end - 1), points.get(end));
-int count = (int) Math.ceil(Math.min(longest, line.length()) / size);
-IntStream.rangeClosed(1, count).forEach(k -> add(line.at(k / (double) count), size));
-}
-}
+    /** A line that is longer than the box is a mistake, which the solver will name. */
+    private void follow(List<Vector3> points, double size, double longest) {
+        add(points.get(0), size);
+        for (int end = 1; end < points.size(); end++) {
+            Segment line = new Segment(points.get(end - 1), points.get(end));
+            int count = (int) Math.ceil(Math.min(longest, line.length()) / size);
+            IntStream.rangeClosed(1, count).forEach(k -> add(line.at(k / (double) count), size));
+        }
+    }
 
     Map<Double, List<Vector3>> bySize() {
         return bySize;

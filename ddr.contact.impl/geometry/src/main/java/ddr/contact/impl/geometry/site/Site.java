@@ -132,18 +132,29 @@ public final class Site {
     }
 
     /** Returns the points and lines at which cells are to be fine. */
-public List<List<Vector3>> foci() {
-return geometry.foci().stream().map(points -> points.stream().map(point -> point.minus(origin)).toList()).toList();
-}
+    public List<List<Vector3>> foci() {
+        return geometry.foci().stream()
+                .map(points -> points.stream().map(point -> point.minus(origin)).toList())
+                .toList();
+    }
 
-/** Returns the size of the cells there: as on the finest rim at most, and well below the thinnest layer. */
-public double focusSize() {
-double[] tops = DoubleStream.concat(DoubleStream.of(box.min().z(), box.max().z()), interfaces().values().stream().mapToDouble(top -> top)).sorted().toArray();
-double thinnest = IntStream.range(1, tops.length).mapToDouble(k -> tops[k] - tops[k - 1]).min().orElseThrow();
-return walls.stream().mapToDouble(Wall::rimSize).reduce(Math.min(farSize() / 32, Math.max(farSize() / 128, thinnest / 4)), Math::min);
-}
+    /** Returns the size of the cells there: as on the finest rim at most, and well below the thinnest layer. */
+    public double focusSize() {
+        double[] tops = DoubleStream.concat(
+                        DoubleStream.of(box.min().z(), box.max().z()),
+                        interfaces().values().stream().mapToDouble(top -> top))
+                .sorted()
+                .toArray();
+        double thinnest = IntStream.range(1, tops.length)
+                .mapToDouble(k -> tops[k] - tops[k - 1])
+                .min()
+                .orElseThrow();
+        return walls.stream()
+                .mapToDouble(Wall::rimSize)
+                .reduce(Math.min(farSize() / 32, Math.max(farSize() / 128, thinnest / 4)), Math::min);
+    }
 
-/** Returns the size of the cells far from any surface. */
+    /** Returns the size of the cells far from any surface. */
     public double farSize() {
         return box.diagonal() / 7;
     }

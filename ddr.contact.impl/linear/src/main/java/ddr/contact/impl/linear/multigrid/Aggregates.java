@@ -10,7 +10,6 @@ public final class Aggregates {
     /** A coupling is strong from this share of the strongest at either of its ends. */
     private static final double STRONG = 0.1;
 
-    
     private static final int NONE = -1;
 
     /** The aggregate of each point, or -1 for one that is coupled to nothing and that smoothing alone solves for. */
@@ -24,8 +23,17 @@ public final class Aggregates {
     private final double[] strongest;
 
     /** Takes the couplings of each point, by rows, relative to the diagonal at their two ends. */
-public Aggregates(int[] starts, int[] neighbours, double[] strengths) { int points = starts.length - 1; this.starts = starts; this.neighbours = neighbours; this.strengths = strengths; strongest = new double[points];
-for (int point = 0; point < points; point++) { for (int at = starts[point]; at < starts[point + 1]; at++) { strongest[point] = Math.max(strongest[point], strengths[at]); } }
+    public Aggregates(int[] starts, int[] neighbours, double[] strengths) {
+        int points = starts.length - 1;
+        this.starts = starts;
+        this.neighbours = neighbours;
+        this.strengths = strengths;
+        strongest = new double[points];
+        for (int point = 0; point < points; point++) {
+            for (int at = starts[point]; at < starts[point + 1]; at++) {
+                strongest[point] = Math.max(strongest[point], strengths[at]);
+            }
+        }
         ofPoint = new int[points];
         roots = new int[points];
         Arrays.fill(ofPoint, NONE);
@@ -52,7 +60,7 @@ for (int point = 0; point < points; point++) { for (int at = starts[point]; at <
     }
 
     /** Tells whether a point's coupling, by its place among all couplings, is strong. */
-public boolean isStrong(int point, int at) {
+    public boolean isStrong(int point, int at) {
         return strengths[at] > NEGLIGIBLE
                 && strengths[at] >= STRONG * Math.max(strongest[point], strongest[neighbours[at]]);
     }

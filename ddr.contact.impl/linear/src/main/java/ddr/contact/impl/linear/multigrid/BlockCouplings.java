@@ -8,20 +8,22 @@ import ddr.contact.impl.linear.sparse.Transposition;
 
 /** How strongly the points of a matrix of blocks are coupled. A point is a vertex with its one node, or an aggregate with its two. */
 final class BlockCouplings {
-private static final int POINTS_BETWEEN_CHECKS = 4096;
+    private static final int POINTS_BETWEEN_CHECKS = 4096;
 
-private final int[] starts;
-private final int[] neighbours;
-private final double[] strengths;
+    private final int[] starts;
+    private final int[] neighbours;
+    private final double[] strengths;
 
-BlockCouplings(SymmetricMatrix matrix, Transposition upper, int nodesPerPoint, Workers workers) {
-starts = new int[matrix.size() / nodesPerPoint + 1];
-neighbours = new int[2 * matrix.lower.columns.length];
-strengths = new double[neighbours.length];
-connect(matrix.lower, upper, nodesPerPoint, workers);
-}
+    BlockCouplings(SymmetricMatrix matrix, Transposition upper, int nodesPerPoint, Workers workers) {
+        starts = new int[matrix.size() / nodesPerPoint + 1];
+        neighbours = new int[2 * matrix.lower.columns.length];
+        strengths = new double[neighbours.length];
+        connect(matrix.lower, upper, nodesPerPoint, workers);
+    }
 
-Aggregates aggregates() { return new Aggregates(starts, neighbours, strengths); }
+    Aggregates aggregates() {
+        return new Aggregates(starts, neighbours, strengths);
+    }
 
     private void connect(BlockRows lower, Transposition upper, int nodesPerPoint, Workers workers) {
         int points = starts.length - 1;
@@ -64,5 +66,4 @@ Aggregates aggregates() { return new Aggregates(starts, neighbours, strengths); 
         }
         return first ? end + 1 : end;
     }
-
 }

@@ -23,7 +23,12 @@ final class ScalarFactor implements AutoCloseable {
         }
         int[] columns = new int[lowerStarts[pattern.size()]];
         for (int row = 0; row < pattern.size(); row++) {
-            System.arraycopy(pattern.columns(), pattern.starts()[row], columns, lowerStarts[row], lowerStarts[row + 1] - lowerStarts[row]);
+            System.arraycopy(
+                    pattern.columns(),
+                    pattern.starts()[row],
+                    columns,
+                    lowerStarts[row],
+                    lowerStarts[row + 1] - lowerStarts[row]);
         }
         cholesky = new Cholesky(Analysis.of(1, lowerStarts, columns, workers), DenseKernels.java(), workers);
         work = new double[pattern.size()];
@@ -47,7 +52,9 @@ final class ScalarFactor implements AutoCloseable {
 
     private boolean factorise(ScalarRows matrix, double boost) {
         try {
-            cholesky.factorise((row, entry, block) -> block[0] = matrix.values()[matrix.starts()[row] + entry - lowerStarts[row]] * (entry + 1 == lowerStarts[row + 1] ? 1 + boost : 1));
+            cholesky.factorise(
+                    (row, entry, block) -> block[0] = matrix.values()[matrix.starts()[row] + entry - lowerStarts[row]]
+                            * (entry + 1 == lowerStarts[row + 1] ? 1 + boost : 1));
             return true;
         } catch (NotPositiveDefiniteException e) {
             return false;

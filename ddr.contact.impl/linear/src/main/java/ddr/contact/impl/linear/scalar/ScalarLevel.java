@@ -19,6 +19,7 @@ final class ScalarLevel {
     private final ScalarRows restriction;
     /** The inverse of each row's sum of magnitudes, with which no eigenvalue exceeds 1. */
     private final double[] scales;
+
     private final double[] change;
     private final double[] coarseLoad;
     private final double[] coarseSolution;
@@ -29,7 +30,8 @@ final class ScalarLevel {
         scales = new double[matrix.size()];
         change = new double[scales.length];
         Aggregates aggregates = new Aggregates(matrix.starts(), matrix.columns(), strengths());
-        prolongation = ScalarRows.build(scales.length, aggregates.count(), workers, (row, sum) -> addWeights(row, aggregates, sum));
+        prolongation = ScalarRows.build(
+                scales.length, aggregates.count(), workers, (row, sum) -> addWeights(row, aggregates, sum));
         restriction = prolongation.transposed();
         coarse = restriction.times(matrix.times(prolongation, workers), workers);
         coarseLoad = new double[coarse.size()];
@@ -57,7 +59,10 @@ final class ScalarLevel {
                     x[row] = change[row];
                 });
             } else {
-                forRows(scales.length, row -> change[row] = memory * change[row] + gain * scales[row] * (b[row] - matrix.rowTimes(row, x)));
+                forRows(
+                        scales.length,
+                        row -> change[row] =
+                                memory * change[row] + gain * scales[row] * (b[row] - matrix.rowTimes(row, x)));
                 forRows(scales.length, row -> x[row] += change[row]);
             }
         }

@@ -115,7 +115,8 @@ record ScalarRows(int columnCount, int[] starts, int[] columns, double[] values)
         }
 
         private ScalarRows take() {
-            ScalarRows piece = new ScalarRows(sums.length, new int[0], Arrays.copyOf(columns, length), Arrays.copyOf(values, length));
+            ScalarRows piece = new ScalarRows(
+                    sums.length, new int[0], Arrays.copyOf(columns, length), Arrays.copyOf(values, length));
             rowStart = 0;
             length = 0;
             return piece;

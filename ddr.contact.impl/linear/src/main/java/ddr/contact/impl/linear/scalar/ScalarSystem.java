@@ -23,6 +23,7 @@ public final class ScalarSystem implements AutoCloseable {
     private final Workers workers;
     /** The nodes that are not held, in an order that keeps neighbours near each other in memory. */
     private final int[] nodes;
+
     private final int[] rows;
     private final ScalarRows matrix;
     private final double[] rowSums;
@@ -41,7 +42,10 @@ public final class ScalarSystem implements AutoCloseable {
         nodes = breadthFirst(held);
         matrix = ScalarRows.build(nodes.length, nodes.length, workers, (row, sum) -> {
             sum.add(row, 0);
-            IntStream.range(0, links.size(nodes[row])).map(k -> rows[links.get(nodes[row], k)]).filter(other -> other >= 0).forEach(other -> sum.add(other, 0));
+            IntStream.range(0, links.size(nodes[row]))
+                    .map(k -> rows[links.get(nodes[row], k)])
+                    .filter(other -> other >= 0)
+                    .forEach(other -> sum.add(other, 0));
         });
         rowSums = new double[nodes.length];
         multigrid = new ScalarMultigrid(workers);
@@ -53,7 +57,11 @@ public final class ScalarSystem implements AutoCloseable {
         if (nodes.length > 0 && !(Arrays.equals(conductances, linkValues) && Arrays.equals(leaks, nodeValues))) {
             conductances = linkValues.clone();
             leaks = nodeValues.clone();
-            Chunks.run(workers, nodes.length, ScalarRows.CHUNK, (worker, from, to) -> IntStream.range(from, to).forEach(this::fillRow));
+            Chunks.run(
+                    workers,
+                    nodes.length,
+                    ScalarRows.CHUNK,
+                    (worker, from, to) -> IntStream.range(from, to).forEach(this::fillRow));
             definite = multigrid.prepare(matrix);
         }
     }
@@ -123,7 +131,8 @@ public final class ScalarSystem implements AutoCloseable {
             if (other < 0) {
                 rowSums[row] += conductance;
             } else {
-                matrix.values()[Arrays.binarySearch(matrix.columns(), matrix.starts()[row], matrix.starts()[row + 1], other)] = -conductance;
+                matrix.values()[
+                        Arrays.binarySearch(matrix.columns(), matrix.starts()[row], matrix.starts()[row + 1], other)] = -conductance;
             }
         }
         matrix.values()[matrix.diagonal(row)] = diagonal;

@@ -1,5 +1,7 @@
 /**
  * Solves networks of conductances, such as those of flow, by conjugate gradients with multigrid or a factorisation.
+ *
+ * <p>May use the API, {@code cholesky}, {@code cholesky.dense}, {@code cholesky.numeric}, {@code linear.krylov}, {@code linear.multigrid} and {@code linear.sparse}.
  */
 @Export(attribute = "x-friends:=\"ddr.contact.impl.flow\"")
 @NullMarked

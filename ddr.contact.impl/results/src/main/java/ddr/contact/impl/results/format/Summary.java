@@ -166,23 +166,38 @@ public final class Summary {
         fields.put("residuals", step.residuals());
         fields.put("fractures", fractures);
         fields.put("reactions", step.reactions());
-Map<String, Object> probes = new LinkedHashMap<>();
-step.probes().forEach((name, probe) -> probes.put(name, Json.object("displacement", probe.displacement(), "pore_pressure", probe.porePressure())));
-fields.put("probes", probes);
-step.flow().ifPresent(flow -> addFlow(flow, fields));
+        Map<String, Object> probes = new LinkedHashMap<>();
+        step.probes()
+                .forEach((name, probe) -> probes.put(
+                        name,
+                        Json.object("displacement", probe.displacement(), "pore_pressure", probe.porePressure())));
+        fields.put("probes", probes);
+        step.flow().ifPresent(flow -> addFlow(flow, fields));
         return fields;
     }
 
     private static void addFlow(FlowResult flow, Map<String, Object> fields) {
-Map<String, Object> wells = new LinkedHashMap<>();
-flow.wells().forEach((name, well) -> wells.put(name, Json.object("pressure", well.pressure(), "rate", well.rate(), "volume", well.volume())));
-fields.put("wells", wells);
-fields.put("outflow", flow.outflow());
-fields.put("mass_balance", Json.object("stored", flow.stored(), "injected", flow.injected(), "outflow", flow.drained(), "error", flow.balanceError()));
-fields.put("coupling_iterations", flow.couplingIterations());
-}
+        Map<String, Object> wells = new LinkedHashMap<>();
+        flow.wells()
+                .forEach((name, well) -> wells.put(
+                        name, Json.object("pressure", well.pressure(), "rate", well.rate(), "volume", well.volume())));
+        fields.put("wells", wells);
+        fields.put("outflow", flow.outflow());
+        fields.put(
+                "mass_balance",
+                Json.object(
+                        "stored",
+                        flow.stored(),
+                        "injected",
+                        flow.injected(),
+                        "outflow",
+                        flow.drained(),
+                        "error",
+                        flow.balanceError()));
+        fields.put("coupling_iterations", flow.couplingIterations());
+    }
 
-private Map<String, Object> fracture(FractureSummary fracture, List<String> further) {
+    private Map<String, Object> fracture(FractureSummary fracture, List<String> further) {
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("faces", fracture.faces());
         fields.put("area", fracture.area());
@@ -193,12 +208,14 @@ private Map<String, Object> fracture(FractureSummary fracture, List<String> furt
         fields.put("open_fraction", fracture.openFraction());
         fields.put("slip_fraction", fracture.slipFraction());
         fields.put("fluid_pressure", fracture.fluidPressure());
-fields.put("slip_area", fracture.slipFraction() * fracture.area());
-fields.put("seismic_moment", fracture.seismicMoment());
-if (run.source() != null && run.source().isInSiUnits() && run.solution().split().mesh().thickness().isEmpty()) {
-fields.put("moment_magnitude", fracture.momentMagnitude());
-}
-further.forEach(field -> fields.putIfAbsent(field, fracture.mean(field)));
+        fields.put("slip_area", fracture.slipFraction() * fracture.area());
+        fields.put("seismic_moment", fracture.seismicMoment());
+        if (run.source() != null
+                && run.source().isInSiUnits()
+                && run.solution().split().mesh().thickness().isEmpty()) {
+            fields.put("moment_magnitude", fracture.momentMagnitude());
+        }
+        further.forEach(field -> fields.putIfAbsent(field, fracture.mean(field)));
         return fields;
     }
 

@@ -51,10 +51,12 @@ public final class RockGrid {
             numbers.float64(step.stress(cell).vonMises());
         }
         if (step.flow().isPresent()) {
-numbers = vtu.array(NumberType.FLOAT64, "pore_pressure", cells, 1);
-for (int cell = 0; cell < cells; cell++) { numbers.float64(step.porePressure(cell)); }
-}
-List<Double> indicator = solution.accuracy().map(Accuracy::indicator).orElse(List.of());
+            numbers = vtu.array(NumberType.FLOAT64, "pore_pressure", cells, 1);
+            for (int cell = 0; cell < cells; cell++) {
+                numbers.float64(step.porePressure(cell));
+            }
+        }
+        List<Double> indicator = solution.accuracy().map(Accuracy::indicator).orElse(List.of());
         if (!indicator.isEmpty()) {
             numbers = vtu.array(NumberType.FLOAT64, "error_indicator", cells, 1);
             for (double share : indicator) {
