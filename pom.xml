@@ -173,6 +173,11 @@
       </dependency>
       <dependency>
         <groupId>ddr.contact</groupId>
+        <artifactId>ddr.contact.impl.studies</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>ddr.contact</groupId>
         <artifactId>ddr.contact.shell</artifactId>
         <version>${project.version}</version>
       </dependency>

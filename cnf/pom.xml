@@ -70,6 +70,11 @@
     </dependency>
     <dependency>
       <groupId>ddr.contact</groupId>
+      <artifactId>ddr.contact.impl.studies</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>ddr.contact</groupId>
       <artifactId>ddr.contact.impl.geometry</artifactId>
       <scope>runtime</scope>
     </dependency>

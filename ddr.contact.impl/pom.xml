@@ -35,6 +35,7 @@
     <module>casefile</module>
     <module>accuracy</module>
     <module>flow</module>
+    <module>studies</module>
     <module>results</module>
     <module>verification</module>
   </modules>

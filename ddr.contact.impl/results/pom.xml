@@ -41,6 +41,10 @@
       <version>1.14.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>ddr.contact</groupId>
+      <artifactId>ddr.contact.impl.text</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -17,6 +17,16 @@ public interface CaseReader {
     Case read(Path file, CaseOptions options, Monitor monitor);
 
     /**
+     * Reads a case again with other parameters. Its text, and the mesh and data that those leave unchanged, are shared with the earlier
+     * reading, so that a simulation can restart with the new problem.
+     *
+     * @throws InputException with every mistake found
+     */
+    default Case reread(Case earlier, CaseOptions options, Monitor monitor) {
+        return read(earlier.file(), options, monitor);
+    }
+
+    /**
      * Reads no more of a case than its mesh needs, and returns that with the case's own groups.
      *
      * @throws InputException with every mistake found

@@ -149,7 +149,8 @@ public final class Step {
         return faces.get().results();
     }
 
-    /** Returns the names of the further numbers that faces have: {@code accumulated_slip}, and the fields of the installed laws. */
+    /** Returns the names of the further numbers that faces have: {@code accumulated_slip}, {@code pressure_to_slip},
+     * {@code coulomb_stress_change}, and the fields of the installed laws. */
     public List<String> faceFields() {
         return faceFields;
     }

@@ -31,11 +31,14 @@ final class Cases {
     }
 
     static Case read(Invocation call) {
+        return read(call, options(call));
+    }
+
+    static Case read(Invocation call, CaseOptions options) {
         // A mistake on the command line should not wait for a large mesh.
         call.solveOptions(SolveOptions.DEFAULT);
         call.arguments().text(CommonOptions.SCHEME).ifPresent(call::solver);
 
-        CaseOptions options = options(call);
         Case read = call.service(CaseReader.class).read(file(call), options, call.monitor());
         read.problem().mesh().warnings().forEach(call.monitor()::warning);
         return read;

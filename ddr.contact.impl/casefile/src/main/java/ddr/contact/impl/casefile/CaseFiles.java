@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Finds the files that a case names. */
-record CaseFiles(Path folder, CaseText text) {
+record CaseFiles(Path folder, CaseText text, SharedParts shared) {
     /** Returns the file, or notes why there is none. Takes the kind of file, such as "mesh". */
     Optional<Path> find(Value value, String kind) {
         Optional<String> given = value.requireString(kind.equals("mesh") ? "model.msh" : "table.csv");

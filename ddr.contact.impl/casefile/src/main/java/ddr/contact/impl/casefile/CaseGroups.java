@@ -4,6 +4,7 @@ import ddr.contact.api.mesh.Group;
 import ddr.contact.api.mesh.Mesh;
 import ddr.contact.impl.casefile.text.CaseText;
 import ddr.contact.impl.text.Words;
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,12 +17,14 @@ import java.util.stream.IntStream;
 /** The groups of a mesh, to which a case adds: its own, the outer sides that it names, and the parts of node sets. */
 final class CaseGroups {
     private final CaseText text;
+    private final SharedParts shared;
     private final Map<List<Object>, Group> derived = new HashMap<>();
     private final List<Group> named;
     private final Set<String> spoilt = new HashSet<>();
     private Mesh mesh;
 
-    CaseGroups(Mesh mesh, CaseText text) {
+    CaseGroups(Mesh mesh, CaseText text, SharedParts shared) {
+        this.shared = shared;
         this.mesh = mesh;
         this.text = text;
         named = new ArrayList<>(mesh.groups());
@@ -83,7 +86,10 @@ final class CaseGroups {
     }
 
     private Group add(int dimension, String name, int[] members) {
-        mesh = mesh.withGroup(dimension, name, members);
+        mesh = shared.get(
+                Mesh.class,
+                List.of(mesh, dimension, name, IntBuffer.wrap(members)),
+                () -> mesh.withGroup(dimension, name, members));
         return mesh.groups().stream()
                 .filter(group -> group.dimension() == dimension)
                 .reduce((first, second) -> second)

@@ -59,7 +59,11 @@ record DataTables(Optional<DataLoader> loader, CaseFiles files, Optional<Path> m
                 return monitor.isCancelled();
             }
         };
-        return place.attempt(() -> loader.get().load(file.get(), value, component, outside, aside));
+        return files.shared()
+                .find(
+                        DataField.class,
+                        List.of(file.get(), value, component, outside),
+                        () -> place.attempt(() -> loader.get().load(file.get(), value, component, outside, aside)));
     }
 
     private Optional<Path> ownMesh(CheckedTable table, CheckedTable root) {

@@ -2,6 +2,7 @@ package ddr.contact.impl.casefile;
 
 import ddr.contact.api.InputException;
 import ddr.contact.api.Monitor;
+import ddr.contact.api.io.Geometry;
 import ddr.contact.api.io.MeshGenerator;
 import ddr.contact.api.io.MeshLoader;
 import ddr.contact.api.mesh.Mesh;
@@ -25,6 +26,9 @@ final class MeshSource {
     private final Path results;
     private final Monitor monitor;
     private final Map<List<Object>, Outcome> outcomes = new HashMap<>();
+
+    /** What the mesh file was made from, since another geometry takes the same file. */
+    private List<Object> origin = List.of();
 
     /** A mesh with its file. */
     record Loaded(Path file, Mesh mesh) {}
@@ -88,16 +92,27 @@ final class MeshSource {
                 .table("geometry")
                 .filter(table -> table.mistakes().count() == 0)
                 .flatMap(table -> parsed.geometry()
-                        .flatMap(geometry -> table.attempt(() -> generator
+                        .map(parsed::focused)
+                        .flatMap(geometry -> table.attempt(() -> generate(geometry))));
+    }
+
+    private Path generate(Geometry geometry) {
+        origin = List.of(geometry.min(), geometry.max(), geometry.layers(), geometry.surfaces(), geometry.foci());
+        return files.shared()
+                .get(
+                        Path.class,
+                        origin,
+                        () -> generator
                                 .orElseThrow(() -> new InputException(
                                         "No bundle meshes a geometry; start ddr.contact.impl.geometry."))
-                                .generate(parsed.focused(geometry), results.resolve("mesh"), monitor))));
+                                .generate(geometry, results.resolve("mesh"), monitor));
     }
 
     private Outcome outcome(Path file, Map<String, String> hints) {
         return outcomes.computeIfAbsent(List.of(file, hints), unused -> {
             try {
-                Mesh mesh = loader.load(file, hints, monitor);
+                Mesh mesh = files.shared()
+                        .get(Mesh.class, List.of(file, hints, origin), () -> loader.load(file, hints, monitor));
                 return new Outcome(Optional.of(mesh), mesh.defects());
             } catch (InputException refusal) {
                 return new Outcome(Optional.empty(), refusal.mistakes());

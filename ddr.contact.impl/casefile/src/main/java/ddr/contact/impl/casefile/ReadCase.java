@@ -26,7 +26,8 @@ record ReadCase(
         Map<String, List<CaseEntry>> declared,
         Map<String, DataField> data,
         List<String> warnings,
-        Duration readTime)
+        Duration readTime,
+        SharedParts shared)
         implements Case {
     @Override
     public List<CaseEntry> entries(String table) {

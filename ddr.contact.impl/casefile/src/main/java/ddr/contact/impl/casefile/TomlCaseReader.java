@@ -81,10 +81,23 @@ public final class TomlCaseReader implements CaseReader {
     }
 
     @Override
-    public Case read(Path file, CaseOptions options, Monitor target) {
+    public Case read(Path file, CaseOptions options, Monitor monitor) {
+        return read(file, options, new SharedParts(), monitor);
+    }
+
+    @Override
+    public Case reread(Case earlier, CaseOptions options, Monitor monitor) {
+        return read(
+                earlier.file(),
+                options,
+                earlier instanceof ReadCase known ? known.shared().next() : new SharedParts(),
+                monitor);
+    }
+
+    private Case read(Path file, CaseOptions options, SharedParts shared, Monitor target) {
         long start = System.nanoTime();
         RecordingMonitor monitor = new RecordingMonitor(target);
-        Opened opened = open(file, options, true, monitor);
+        Opened opened = open(file, options, true, shared, monitor);
         ParsedCase parsed = opened.parsed;
         Optional<ProblemMaker> maker = opened.groups.map(groups -> new ProblemMaker(parsed, groups, monitor));
         Map<String, List<CaseEntry>> entries = maker.map(ProblemMaker::entries).orElse(Map.of());
@@ -113,23 +126,24 @@ public final class TomlCaseReader implements CaseReader {
                 entries,
                 data,
                 monitor.warnings(),
-                Duration.ofNanos(System.nanoTime() - start));
+                Duration.ofNanos(System.nanoTime() - start),
+                shared.finished());
     }
 
     @Override
     public Mesh mesh(Path file, CaseOptions options, Monitor monitor) {
-        Opened opened = open(file, options, false, monitor);
+        Opened opened = open(file, options, false, new SharedParts(), monitor);
         opened.parsed.root().self().mistakes().throwIfAny();
         return opened.groups.orElseThrow().mesh();
     }
 
-    private Opened open(Path file, CaseOptions options, boolean whole, Monitor monitor) {
-        CaseText text = CaseText.read(file);
+    private Opened open(Path file, CaseOptions options, boolean whole, SharedParts shared, Monitor monitor) {
+        CaseText text = shared.get(CaseText.class, List.of("text"), () -> CaseText.read(file));
         if (text.text().isBlank()) {
             throw new InputException(
                     file + ": The case file is empty. Given a mesh, the command init prints a case to start from.");
         }
-        CaseFiles files = new CaseFiles(file.resolveSibling(""), text);
+        CaseFiles files = new CaseFiles(file.resolveSibling(""), text, shared);
         MeshSource source = new MeshSource(
                 loader,
                 reversed(generators).stream().findFirst(),
@@ -142,7 +156,7 @@ public final class TomlCaseReader implements CaseReader {
             parsed.requireMaterial();
         }
         Optional<MeshSource.Loaded> loaded = source.load(parsed);
-        Optional<CaseGroups> groups = loaded.map(found -> new CaseGroups(found.mesh(), text));
+        Optional<CaseGroups> groups = loaded.map(found -> new CaseGroups(found.mesh(), text, shared));
         groups.ifPresent(found -> parsed.groups().forEach(table -> table.addTo(found)));
         return new Opened(parsed, loaded.map(MeshSource.Loaded::file), groups);
     }

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** What one call of {@code verify} asks for. An option that would have no effect is refused. */
-record Request(Invocation call, Study study) {
+record Request(Invocation call, PaperStudy study) {
     static final Option FAMILY = Option.choice("--family", Family.class, "the meshes of the cube (default: cartesian)");
     static final Option SIZES =
             Option.value("--sizes", "N,...", "cubes along an edge (default: 2,4,8; for conditioning 8)");
@@ -29,10 +29,10 @@ record Request(Invocation call, Study study) {
         if (call.arguments().has(MESH)) {
             refuse(call, "with --mesh", FAMILY, SIZES);
         }
-        if (study == Study.CONDITIONING) {
+        if (study == PaperStudy.CONDITIONING) {
             refuse(call, "in verify conditioning", LAME, CommonOptions.LOAD, CommonOptions.LINEAR);
         }
-        if (study == Study.NETWORK) {
+        if (study == PaperStudy.NETWORK) {
             refuse(call, "in verify network", FAMILY, SIZES, LAME, CommonOptions.LOAD);
             if (!call.arguments().has(MESH)) {
                 throw new InputException(
@@ -75,7 +75,7 @@ record Request(Invocation call, Study study) {
                     .toList();
         }
         Family family = call.arguments().choice(FAMILY, Family.class).orElse(Family.CARTESIAN);
-        List<Integer> sizes = items(SIZES, study == Study.CONDITIONING ? "8" : "2,4,8")
+        List<Integer> sizes = items(SIZES, study == PaperStudy.CONDITIONING ? "8" : "2,4,8")
                 .map(word -> Numbers.parseInteger(word, SIZES.name()))
                 .toList();
         sizes.forEach(Family::checkSize);

@@ -18,7 +18,7 @@ public final class VerifyCommand implements Command {
     @Override
     public Syntax syntax() {
         return Syntax.of("verify", "Repeats an experiment of the paper and prints its figures beside ours.")
-                .operand(Study.class, "sections 6.1, 6.2, 6.3 (errors; condition number) and 6.4")
+                .operand(PaperStudy.class, "sections 6.1, 6.2, 6.3 (errors; condition number) and 6.4")
                 .options(
                         Request.FAMILY,
                         Request.SIZES,
@@ -38,7 +38,7 @@ public final class VerifyCommand implements Command {
 
     @Override
     public Object run(Invocation call) throws IOException {
-        Study study = call.arguments().operand(0, Study.class);
+        PaperStudy study = call.arguments().operand(0, PaperStudy.class);
         Request request = new Request(call, study);
         Optional<ReportFolder> folder =
                 call.arguments().text(OUT).map(call::path).map(ReportFolder::new);

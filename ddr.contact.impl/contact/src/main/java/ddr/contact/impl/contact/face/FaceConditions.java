@@ -116,6 +116,7 @@ public final class FaceConditions {
                 open,
                 trial.direction().times(trial.slip()),
                 response.accumulatedSlip(),
+                response.strengthByNormalTraction,
                 response.fields);
     }
 
@@ -128,6 +129,7 @@ public final class FaceConditions {
                 history.open(),
                 history.slip(),
                 history.accumulatedSlip(),
+                history.friction(),
                 history.fields());
     }
 

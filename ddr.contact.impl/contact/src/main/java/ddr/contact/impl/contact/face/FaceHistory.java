@@ -12,6 +12,7 @@ import java.util.List;
  * @param elastic the elastic part of the tangential jump
  * @param slip the slip during that step, which serves only as a guess for the next
  * @param accumulatedSlip the length of the path of slip
+ * @param friction the gain of strength per normal traction, where it is known
  * @param fields the values of {@link LawSet#fields}
  */
 public record FaceHistory(
@@ -21,6 +22,7 @@ public record FaceHistory(
         boolean open,
         Vector3 slip,
         double accumulatedSlip,
+        double friction,
         double[] fields) {
     /** The name of {@link #accumulatedSlip} in results. */
     public static final String ACCUMULATED_SLIP = "accumulated_slip";
@@ -30,7 +32,7 @@ public record FaceHistory(
         double[] unset = new double[names.size()];
         Arrays.fill(unset, Double.NaN);
         FaceHistory[] faces = new FaceHistory[count];
-        Arrays.fill(faces, new FaceHistory(Vector3.ZERO, Vector3.ZERO, Vector3.ZERO, false, Vector3.ZERO, 0, unset));
+        Arrays.fill(faces, new FaceHistory(Vector3.ZERO, Vector3.ZERO, Vector3.ZERO, false, Vector3.ZERO, 0, 0, unset));
         return faces;
     }
 
@@ -44,6 +46,7 @@ public record FaceHistory(
                 result.state().isOpen(),
                 Vector3.ZERO,
                 step.faceField(ACCUMULATED_SLIP, face),
+                0,
                 names.stream().mapToDouble(name -> step.faceField(name, face)).toArray());
     }
 }

@@ -33,7 +33,7 @@ public final class FaceStart {
                 .plus(shear.norm() > strength ? shear.times(strength / shear.norm()) : shear);
     }
 
-    Vector3 traction() {
+    public Vector3 traction() {
         if (known == null) {
             known = traction.get();
         }

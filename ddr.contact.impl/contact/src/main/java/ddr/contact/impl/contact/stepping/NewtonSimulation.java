@@ -122,7 +122,11 @@ public final class NewtonSimulation implements Simulation {
                     setup.loads().at(time, pressures, workers),
                     last,
                     guess);
-            attempted = new Result(state, log.residuals(), log.linearIterations(), path.parts(), path.wasCut());
+            SlipMargins margins = committed == null
+                    ? SlipMargins.first(state, walls, setup.model().startTime())
+                    : committed.margins.next(committed.state, state);
+            attempted =
+                    new Result(state, margins, log.residuals(), log.linearIterations(), path.parts(), path.wasCut());
             account(log, started);
             return onFractures(attempted).build();
         } catch (StepFailure failure) {
@@ -203,7 +207,8 @@ public final class NewtonSimulation implements Simulation {
         requireOnePerFace(step.faces());
         SolvedState state = increment(prepare(step.time()), log(step.time()))
                 .restore(step, setup.loads().at(step.time(), pressures, workers));
-        committed = new Result(state, step.residuals(), step.linearIterations(), step.substeps(), false);
+        committed = new Result(
+                state, SlipMargins.of(step), step.residuals(), step.linearIterations(), step.substeps(), false);
         attempted = null;
     }
 
@@ -350,7 +355,7 @@ public final class NewtonSimulation implements Simulation {
                         Arrays.stream(history)
                                 .mapToDouble(face -> face.fields()[k])
                                 .toArray()));
-        return step;
+        return result.margins.addTo(step);
     }
 
     private Solution.Builder describe() {
@@ -371,9 +376,15 @@ public final class NewtonSimulation implements Simulation {
         return new NoSolutionException(reason, message, partial.failure(message).build());
     }
 
-    private record Result(SolvedState state, List<Double> residuals, int linearIterations, int parts, boolean cut) {
+    private record Result(
+            SolvedState state,
+            SlipMargins margins,
+            List<Double> residuals,
+            int linearIterations,
+            int parts,
+            boolean cut) {
         Result on(FractureSpace space) {
-            return new Result(state.on(space), residuals, linearIterations, parts, cut);
+            return new Result(state.on(space), margins, residuals, linearIterations, parts, cut);
         }
     }
 }

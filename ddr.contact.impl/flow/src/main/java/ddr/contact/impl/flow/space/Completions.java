@@ -2,6 +2,7 @@ package ddr.contact.impl.flow.space;
 
 import ddr.contact.api.InputException;
 import ddr.contact.api.Vector3;
+import ddr.contact.api.mesh.CellShape;
 import ddr.contact.api.mesh.Mesh;
 import ddr.contact.api.model.Well;
 import ddr.contact.impl.flow.place.Locator;
@@ -21,6 +22,9 @@ final class Completions {
     private static final double IN_CELL = 0.63;
     private static final double ALONG_LINE = 0.5;
 
+    /** A line meanders among the centres of unstructured tetrahedra, which spreads it. Fitted to Thiem's solution on Gmsh's. */
+    private static final double THROUGH_TETRAHEDRON = 0.78;
+
     private final Well well;
     private final FlowNodes nodes;
     private final double viscosity;
@@ -29,7 +33,7 @@ final class Completions {
     private final Locator locator;
 
     /**
-     * @param fractureFace {@link Network#FIXED} in rock
+     * @param fractureFace {@link FlowNetwork#FIXED} in rock
      * @param resistance for a transmissivity of 1 on a fracture; negative where the bore is wider than that distance
      * @param usual a typical size of the resistance
      */
@@ -140,7 +144,7 @@ final class Completions {
                     double usual =
                             cells.length * viscosity / (4 * Math.PI * Math.cbrt(k.x() * k.y() * k.z()) * well.radius());
                     return new Completion(
-                            nodes.rock.placeOf(cell), Network.FIXED, usual * (1 - well.radius() / radius), usual);
+                            nodes.rock.placeOf(cell), FlowNetwork.FIXED, usual * (1 - well.radius() / radius), usual);
                 })
                 .toList();
     }
@@ -160,10 +164,14 @@ final class Completions {
                                             .cross(axis)
                                             .norm()
                                     : 0,
-                            ALONG_LINE * shapes.cellSpread(cell, axis));
+                            (mesh.cellShape(cell) == CellShape.TETRAHEDRON ? THROUGH_TETRAHEDRON : ALONG_LINE)
+                                    * shapes.cellSpread(cell, axis));
                     double usual = cells.length * viscosity / (2 * Math.PI * across * length);
                     return new Completion(
-                            nodes.rock.placeOf(cell), Network.FIXED, usual * Math.log(radius / well.radius()), usual);
+                            nodes.rock.placeOf(cell),
+                            FlowNetwork.FIXED,
+                            usual * Math.log(radius / well.radius()),
+                            usual);
                 })
                 .toList();
     }

@@ -24,7 +24,7 @@ public final class FlowModel {
     public final FlowNodes nodes;
     public final List<PlacedWell> wells;
     public final FlowBoundaries boundaries;
-    public final Network network;
+    public final FlowNetwork network;
     /** The nodes whose pressure is given, or of no concern to the flow. */
     public final BitSet held = new BitSet();
 
@@ -36,14 +36,14 @@ public final class FlowModel {
             throw new InputException(
                     "The case has a flow, but nothing conducts. Give a material a permeability, or a fracture an aperture.");
         }
-        Network.Builder links = new Network.Builder();
+        FlowNetwork.Builder links = new FlowNetwork.Builder();
         for (int k = 0; k < nodes.rock.count(); k++) {
             monitor.checkCancelled();
             int cell = nodes.rock.cell(k);
             nodes.inCell(cell)
                     .addLinks(
                             nodes.rock.permeability(cell).times(1 / flow.viscosity()),
-                            (one, other, value) -> links.add(one, other, value, Network.FIXED));
+                            (one, other, value) -> links.add(one, other, value, FlowNetwork.FIXED));
         }
         IntStream.range(0, nodes.fractures.size()).forEach(index -> addFracture(index, links));
         wells = flow.wells().stream()
@@ -107,7 +107,7 @@ public final class FlowModel {
         return Pressures.NONE.withCells(inCells).withFaces(onFaces);
     }
 
-    private void addFracture(int index, Network.Builder links) {
+    private void addFracture(int index, FlowNetwork.Builder links) {
         FlowFace fracture = nodes.fractures.get(index);
         if (fracture.conducts()) {
             nodes.onFracture(index)
@@ -122,7 +122,7 @@ public final class FlowModel {
                         wall,
                         nodes.ofFracture(index),
                         2 * fracture.area() / (flow.viscosity() * fracture.resistance()),
-                        Network.FIXED);
+                        FlowNetwork.FIXED);
             }
         }
     }

@@ -21,7 +21,7 @@ public final class PlacedWell {
     private final List<Completions.Completion> completions;
     private final Vector3 at;
 
-    PlacedWell(Well well, FlowNodes nodes, double viscosity, Network.Builder network, Consumer<String> warnings) {
+    PlacedWell(Well well, FlowNodes nodes, double viscosity, FlowNetwork.Builder network, Consumer<String> warnings) {
         this.well = well;
         this.nodes = nodes;
         Completions finder = new Completions(well, nodes, viscosity);
@@ -68,7 +68,9 @@ public final class PlacedWell {
         double weights = 0;
         for (Completions.Completion completion : completions) {
             double resistance = (node < 0 ? completion.resistance() : resistance(completion))
-                    / (completion.fractureFace() == Network.FIXED ? 1 : transmissivities[completion.fractureFace()]);
+                    / (completion.fractureFace() == FlowNetwork.FIXED
+                            ? 1
+                            : transmissivities[completion.fractureFace()]);
             double potential = nodes.initialPotentials()[completion.node()] + changes[completion.node()];
             sum += node < 0 ? potential + rate / completions.size() * resistance : potential / resistance;
             weights += node < 0 ? 1 : 1 / resistance;

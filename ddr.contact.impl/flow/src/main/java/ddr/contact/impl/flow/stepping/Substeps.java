@@ -18,6 +18,7 @@ final class Substeps implements AutoCloseable {
     private static final double LEAST = 1.0 / 200;
 
     private static final double LEAST_AFTER_FAILURES = 1.0 / 16;
+    private static final double USUAL_TOLERANCE = 1e-3;
     /** A sub-step is rejected from this multiple of its tolerance. */
     private static final double REJECTED = 2;
 
@@ -86,11 +87,10 @@ final class Substeps implements AutoCloseable {
     /** Commits contact at every sub-step if the coupling is full, and otherwise at the end alone. */
     Reached advance(Reached from, double end) throws CouplingFailure {
         double interval = end - from.state.time();
+        double least = least(interval);
         Pace pace = from.state.pace();
         Reached reached = new Reached(
-                pace.next() < LEAST * interval / 4 ? from.state.with(pace.restarted(LEAST * interval)) : from.state,
-                from.deformation,
-                0);
+                pace.next() < least / 4 ? from.state.with(pace.restarted(least)) : from.state, from.deformation, 0);
         while (reached.state.time() < end) {
             reached = next(reached, end, interval);
         }
@@ -110,7 +110,7 @@ final class Substeps implements AutoCloseable {
     private Reached next(Reached from, double end, double interval) throws CouplingFailure {
         FlowState start = from.state;
         Pace pace = start.pace();
-        double least = LEAST * interval;
+        double least = least(interval);
         double parts = Math.ceil((end - start.time()) / pace.next() - 1e-6);
         Bdf2 step = Bdf2.of(start.time(), parts <= 1 ? end : start.time() + (end - start.time()) / parts, pace.last());
         double length = step.to() - step.from();
@@ -189,6 +189,11 @@ final class Substeps implements AutoCloseable {
             guess = anderson.next(guess, result);
         }
         throw new CouplingFailure(advice());
+    }
+
+    /** It shrinks with a tighter tolerance, or every sub-step would restart and the method fall to first order. */
+    private double least(double interval) {
+        return LEAST * interval * Math.min(1, Math.cbrt(model.flow.stepTolerance() / USUAL_TOLERANCE));
     }
 
     private String advice() {

@@ -6,6 +6,7 @@ import ddr.contact.api.mesh.SplitMesh;
 import ddr.contact.api.solver.FaceResult;
 import ddr.contact.api.solver.Solution;
 import ddr.contact.api.solver.Step;
+import ddr.contact.impl.text.Escapes;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -28,7 +29,7 @@ public final class FaceTable {
     public FaceTable(Solution solution, FractureSurface surface) {
         this.surface = surface;
         split = solution.split();
-        names = surface.names().stream().map(FaceTable::text).toList();
+        names = surface.names().stream().map(Escapes::csv).toList();
     }
 
     /** Writes the whole table. */
@@ -68,7 +69,7 @@ public final class FaceTable {
                 header.append(',').append(field.key()).append(suffix);
             }
         }
-        further.forEach(field -> header.append(',').append(field.matches("[a-z0-9_]+") ? field : text(field)));
+        further.forEach(field -> header.append(',').append(field.matches("[a-z0-9_]+") ? field : Escapes.csv(field)));
         return header.append('\n').toString();
     }
 
@@ -97,11 +98,5 @@ public final class FaceTable {
             return row.append('0');
         }
         return Double.isFinite(value) ? row.append(NumberOutput.toString(value, true)) : row;
-    }
-
-    /** Spreadsheets compute even a quoted formula, but not one after an apostrophe. Guarding the apostrophe keeps this reversible. */
-    private static String text(String name) {
-        boolean guarded = !name.isEmpty() && ("=+-@'".indexOf(name.charAt(0)) >= 0 || name.charAt(0) <= ' ');
-        return (guarded ? "\"'" : "\"") + name.replace("\"", "\"\"") + '"';
     }
 }

@@ -4,6 +4,7 @@ import ddr.contact.impl.results.format.FractureSurface;
 import ddr.contact.impl.results.format.Markup;
 import ddr.contact.impl.results.format.Run;
 import ddr.contact.impl.results.format.Summary;
+import ddr.contact.impl.text.Escapes;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -60,7 +61,7 @@ public final class Report {
     private void fill(String slot, String fileName, OutputStream out) throws IOException {
         switch (slot) {
             case "signature" -> Markup.print(out, Markup.signature(fileName));
-            case "title" -> Markup.print(out, Markup.escape(data.title()));
+            case "title" -> Markup.print(out, Escapes.markup(data.title()));
             case "data" -> data.write(out);
             case "styles" -> {
                 for (String style : STYLES) {
@@ -73,7 +74,7 @@ public final class Report {
                 }
                 element("script", "", "loader.js", out);
             }
-            default -> Markup.print(out, Markup.escape(text(slot)));
+            default -> Markup.print(out, Escapes.markup(text(slot)));
         }
     }
 

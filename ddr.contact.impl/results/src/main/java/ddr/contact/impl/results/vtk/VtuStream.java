@@ -2,6 +2,7 @@ package ddr.contact.impl.results.vtk;
 
 import ddr.contact.impl.results.format.Base64Numbers;
 import ddr.contact.impl.results.format.Markup;
+import ddr.contact.impl.text.Escapes;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Map;
@@ -79,7 +80,7 @@ final class VtuStream {
     }
 
     private void startTag(NumberType type, String name) throws IOException {
-        Markup.print(out, "<DataArray type=\"", type.label, "\" Name=\"", Markup.escape(name), "\"");
+        Markup.print(out, "<DataArray type=\"", type.label, "\" Name=\"", Escapes.markup(name), "\"");
     }
 
     private void endArray() throws IOException {

@@ -1,7 +1,7 @@
 /**
  * The files for ParaView, in VTK's XML formats.
  *
- * <p>May use the API and {@code results.format}.
+ * <p>May use the API, {@code results.format} and {@code text}.
  */
 @NullMarked
 package ddr.contact.impl.results.vtk;

@@ -7,7 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Conductances between nodes. Those along a fracture face are in proportion to its transmissivity. */
-public final class Network {
+public final class FlowNetwork {
     /** Stands for the fracture face of a link that has none. */
     static final int FIXED = -1;
 
@@ -19,7 +19,7 @@ public final class Network {
     private final int[] scaledFaces;
     private final double[] scaledValues;
 
-    private Network(int nodeCount, int[] ends, int[] faces, double[] values) {
+    private FlowNetwork(int nodeCount, int[] ends, int[] faces, double[] values) {
         IndexLists atNodes = new IndexLists(
                         IntStream.rangeClosed(0, faces.length)
                                 .map(link -> 2 * link)
@@ -108,8 +108,8 @@ public final class Network {
             values.add(conductance);
         }
 
-        Network build(int nodeCount) {
-            return new Network(
+        FlowNetwork build(int nodeCount) {
+            return new FlowNetwork(
                     nodeCount,
                     ends.build().toArray(),
                     faces.build().toArray(),

@@ -1,7 +1,7 @@
 package ddr.contact.shell.verify;
 
 /** What {@code verify} can run. The first three are the experiments of the same names. */
-enum Study {
+enum PaperStudy {
     FRICTIONLESS,
     TRESCA,
     INCOMPRESSIBLE,

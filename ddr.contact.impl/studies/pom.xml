@@ -1,0 +1,65 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>ddr.contact</groupId>
+    <artifactId>ddr.contact.impl</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>ddr.contact.impl.studies</artifactId>
+  <name>DDR Contact studies</name>
+  <description>Critical values and sweeps over parameters, with the probability of slip.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>ddr.contact</groupId>
+      <artifactId>ddr.contact.api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>ddr.contact</groupId>
+      <artifactId>ddr.contact.impl.text</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>ddr.contact</groupId>
+      <artifactId>ddr.contact.mesh.gmsh</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ddr.contact</groupId>
+      <artifactId>ddr.contact.impl.mesh</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ddr.contact</groupId>
+      <artifactId>ddr.contact.impl.casefile</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ddr.contact</groupId>
+      <artifactId>ddr.contact.impl.scheme.ddr</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ddr.contact</groupId>
+      <artifactId>ddr.contact.impl.contact</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ddr.contact</groupId>
+      <artifactId>ddr.contact.impl.linear</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ddr.contact</groupId>
+      <artifactId>ddr.contact.impl.laws</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
