@@ -28,21 +28,6 @@
     </dependency>
     <dependency>
       <groupId>ddr.contact</groupId>
-      <artifactId>ddr.contact.mesh.gmsh</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>ddr.contact</groupId>
-      <artifactId>ddr.contact.impl.mesh</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>ddr.contact</groupId>
-      <artifactId>ddr.contact.impl.casefile</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>ddr.contact</groupId>
       <artifactId>ddr.contact.impl.scheme.ddr</artifactId>
       <scope>test</scope>
     </dependency>

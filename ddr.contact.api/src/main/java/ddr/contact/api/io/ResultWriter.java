@@ -28,6 +28,9 @@ public interface ResultWriter {
     /** Writes a solution, complete or not, with a record of the case and the options that produced it. */
     void write(Solution solution, Case source, SolveOptions options, Path folder, Monitor monitor) throws IOException;
 
+    /** Returns the sentences that the report opens with: what slips, when and how far, the margin of what holds, and the estimated error. */
+    String verdict(Solution solution, Case source);
+
     /**
      * Starts to write a run step by step.
      *

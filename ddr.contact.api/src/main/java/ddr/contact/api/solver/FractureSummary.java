@@ -15,6 +15,7 @@ public final class FractureSummary {
     private static final int FLUID_PRESSURE = 7;
     private static final int MOMENT = 8;
     static final int FIRST_FIELD = 9;
+    private static final double NEGLIGIBLE_STRAIN = 1e-9;
 
     private final int faces;
     private final List<String> fields;
@@ -90,6 +91,11 @@ public final class FractureSummary {
     /** Returns the share of the area, open or closed, that slips in this step or is free to. */
     public double slipFraction() {
         return integrals[SLIPPING] / area();
+    }
+
+    /** Tells whether it slips in this step or has done so before, be it only within a sub-step. */
+    public boolean hasSlipped() {
+        return slipFraction() > 0 || mean("accumulated_slip") > NEGLIGIBLE_STRAIN * Math.sqrt(area());
     }
 
     /** Returns the mean pressure of the fluid. */

@@ -155,7 +155,7 @@ public final class Solution {
             for (int index = 0; index < steps.size() && found.size() < fractures.size(); index++) {
                 for (Map.Entry<String, FractureSummary> entry :
                         steps.get(index).fractures().entrySet()) {
-                    if (entry.getValue().slipFraction() > 0) {
+                    if (entry.getValue().hasSlipped()) {
                         found.putIfAbsent(entry.getKey(), index);
                     }
                 }

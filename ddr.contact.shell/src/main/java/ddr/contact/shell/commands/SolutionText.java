@@ -29,8 +29,15 @@ final class SolutionText {
             if (!last.reactions().isEmpty()) {
                 parts.add(reactions(last).toString());
             }
+            parts.addAll(FlowText.of(last));
         }
-        solution.accuracy().map(SolutionText::accuracy).ifPresent(parts::add);
+        solution.accuracy()
+                .map(accuracy -> accuracy(
+                        accuracy,
+                        solution.steps().stream()
+                                .limit(1)
+                                .allMatch(step -> step.flow().isEmpty())))
+                .ifPresent(parts::add);
         return String.join("\n", parts);
     }
 
@@ -52,13 +59,13 @@ final class SolutionText {
         return "Scheme " + solution.scheme() + ": " + size + ", " + outcome + ".\n";
     }
 
-    private static String accuracy(Accuracy accuracy) {
+    private static String accuracy(Accuracy accuracy, boolean refinable) {
         if (accuracy.asked().isEmpty()) {
             return accuracy.estimated() == 0
                     ? "Nothing opens or slips, so the mesh has no jump to resolve.\n"
                     : "The mesh " + (accuracy.estimated() < RESOLVED ? "resolves" : "is too coarse for")
                             + " slip and opening: their error is roughly " + percent(accuracy.estimated(), 1)
-                            + ". --accuracy refines it and tells more.\n";
+                            + (refinable ? ". --accuracy refines it and tells more.\n" : ".\n");
         }
         Table table = new Table("mesh", "cells", "unknowns", "estimated error", "after");
         int number = 0;

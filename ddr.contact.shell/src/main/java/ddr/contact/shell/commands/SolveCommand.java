@@ -48,6 +48,10 @@ public final class SolveCommand implements Command {
                 : new StreamedRun(call, source, options, writer, folder)
                         .solve(solver, call.arguments().has(RESUME));
         call.println(SolutionText.of(attempt.solution()) + "\nResults are in " + folder + "; open report.html there.");
+        String verdict = writer.verdict(attempt.solution(), source);
+        if (!verdict.isEmpty()) {
+            call.println("\n" + verdict);
+        }
         return attempt.completed();
     }
 }

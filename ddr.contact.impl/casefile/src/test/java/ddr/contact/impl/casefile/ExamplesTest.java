@@ -1,6 +1,7 @@
 package ddr.contact.impl.casefile;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -8,6 +9,7 @@ import ddr.contact.api.InputException;
 import ddr.contact.api.Monitor;
 import ddr.contact.api.io.Case;
 import ddr.contact.api.io.CaseOptions;
+import ddr.contact.api.model.Problem;
 import ddr.contact.api.solver.FractureSummary;
 import ddr.contact.api.solver.NoSolutionException;
 import ddr.contact.api.solver.Solution;
@@ -50,9 +52,39 @@ class ExamplesTest {
         assertClose(shear, stuck.shearTraction(), 1e-9);
         assertEquals(0, stuck.slip(), 1e-12);
         assertEquals(Optional.of(0.75), solution.firstSlip("fault").map(Step::time));
+        assertClose(56.25e6 - 37.5e6 - shear / 0.6, stuck.mean("pressure_to_slip"), 1e-7);
+        assertClose(0.6 * 7.5e6, stuck.mean("coulomb_stress_change"), 1e-9);
+        assertClose(
+                0.6 * (56.25e6 - 30e6) - shear,
+                solution.lastStep().fractures().get("fault").mean("coulomb_stress_change"),
+                1e-7);
         double drop = shear - 0.6 * (56.25e6 - 45e6);
         double slip = 32 * COMPLIANCE * drop * 100 / (3 * Math.PI * (2 - POISSON));
         assertClose(slip, solution.lastStep().fractures().get("fault").slip(), 8.0 / (2 * 100));
+    }
+
+    @Test
+    void readingAgainSharesTheMeshUnlessAParameterMovesIt(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("case.toml"), """
+        parameters = { friction = 0.6, edge = 0 }
+        group = [{ name = "part", on = "crack", where = "x > edge" }]
+        material = [{ young = 1, poisson = 0.2 }]
+        fracture = [{ on = "part", friction = "friction" }]
+        boundary = [{ on = "outside", displacement = [0, 0] }]
+        """);
+        CaseOptions options = CaseOptions.NONE.withMesh(Product.EXAMPLES.resolve("plane-crack/crack.msh"));
+        Case first = Product.read(file, options);
+        Files.delete(file);
+        Problem weaker = Product.READER
+                .reread(first, options.withParameter("friction", 0.3), Monitor.NONE)
+                .problem();
+        assertSame(first.problem().mesh(), weaker.mesh());
+        assertEquals(0.3, weaker.fractures().get(0).law().at(0, 0, 0, 0).friction());
+        Problem shorter = Product.READER
+                .reread(first, options.withParameter("edge", 0.5), Monitor.NONE)
+                .problem();
+        assertTrue(shorter.mesh().surface("part").size()
+                < weaker.mesh().surface("part").size());
     }
 
     @Test
@@ -148,20 +180,20 @@ class ExamplesTest {
     @CsvSource(
             delimiter = ';',
             value = {
-                "[0, 0]; [0, 0, 1e-3]; line 19: On the boundary \"walls\", the displacement moves the rock along z",
+                "[0, 0]; [0, 0, 1e-3]; line 20: On the boundary \"walls\", the displacement moves the rock along z",
                 "azimuth = 0; azimuth = 30; shears out of the plane",
-                "north = [0, 0, -1]; north = [0, 1, 1]; line 7: The vectors up and north",
-                ", azimuth = 0; ; line 12: in_situ_stress lacks azimuth",
+                "north = [0, 0, -1]; north = [0, 1, 1]; line 8: The vectors up and north",
+                ", azimuth = 0; ; line 13: in_situ_stress lacks azimuth",
                 "young = 25e9; young = '25e9 * x'; Young's modulus is -",
-                "young = 25e9; young = '25e9 * t'; line 10",
+                "young = 25e9; young = '25e9 * t'; line 11",
                 "poisson = 0.25; poisson = 0.25|axis = [0, 1, 0]; lacks axial_young, axial_poisson, axial_shear",
                 "poisson = 0.25; poisson = 0.25|axis = [0, 1, 1]|axial_young = 1e10|axial_poisson = 0.2|axial_shear = 3e9; the axis is neither in the plane nor along z",
-                "poisson = 0.25; poisson = 0.25|axis = [0, 1, 0]|axial_young = 1e10|axial_poisson = 0.9|axial_shear = 3e9; line 14: The ratios poisson and axial_poisson",
-                "fluid_pressure = 12e6; max_closure = 1e-3; line 16: max_closure needs normal_stiffness",
-                "fluid_pressure = 12e6; shear_stiffness = 1e9; line 16: shear_stiffness can do nothing",
-                "fluid_pressure = 12e6; gap = -1; line 16: gap is -1",
-                "fluid_pressure = 12e6; friction = 0.5|residual_friction = 0.6|weakening_slip = 1; line 17: residual_friction is 0.6, above the friction",
-                "fluid_pressure = 12e6; friction = 0.5|rate_state = { a = 1, b = 1, distance = 1, reference_rate = 1 }; line 17: This friction depends on the slip rate",
+                "poisson = 0.25; poisson = 0.25|axis = [0, 1, 0]|axial_young = 1e10|axial_poisson = 0.9|axial_shear = 3e9; line 15: The ratios poisson and axial_poisson",
+                "fluid_pressure = 12e6; max_closure = 1e-3; line 17: max_closure needs normal_stiffness",
+                "fluid_pressure = 12e6; shear_stiffness = 1e9; line 17: shear_stiffness can do nothing",
+                "fluid_pressure = 12e6; gap = -1; line 17: gap is -1",
+                "fluid_pressure = 12e6; friction = 0.5|residual_friction = 0.6|weakening_slip = 1; line 18: residual_friction is 0.6, above the friction",
+                "fluid_pressure = 12e6; friction = 0.5|rate_state = { a = 1, b = 1, distance = 1, reference_rate = 1 }; line 18: This friction depends on the slip rate",
                 "fluid_pressure = 12e6; friction = 0.5|imposed = { opening = 1 }; imposed and friction are both given",
                 "fluid_pressure = 12e6; imposed = { slip = 1, rake = 0 }; The imposed slip leaves the plane"
             })

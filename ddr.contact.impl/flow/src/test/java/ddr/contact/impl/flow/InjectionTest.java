@@ -18,6 +18,7 @@ import ddr.contact.api.solver.Solution;
 import ddr.contact.api.solver.SolveOptions;
 import ddr.contact.api.solver.Step;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,6 +78,14 @@ class InjectionTest {
                 fault(rough, 3).mean("transmissivity") > 1.02 * fault(plain, 3).mean("transmissivity"));
         assertTrue(pressure(rough.steps().get(2)) < pressure(plain.steps().get(2)));
         assertEquals(4e3 * 0.36 * fault(plain, 3).slip(), fault(plain, 3).seismicMoment(), 1e-12);
+    }
+
+    @Test
+    void slipBetweenTwoReportedTimesIsNotMissed() {
+        Solution solution =
+                Cube.solve(MESH, FAULT.replace("[0, 0.5, 1, 2]", "[0, 2]").replace("(t <= 1)", "(t <= 1 ? 1 : -0.5)"));
+        assertEquals(0, fault(solution, 1).slipFraction());
+        assertEquals(Optional.of(2.0), solution.firstSlip("fault").map(Step::time));
     }
 
     @Test

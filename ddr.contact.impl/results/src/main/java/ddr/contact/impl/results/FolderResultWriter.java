@@ -8,6 +8,7 @@ import ddr.contact.api.io.ResultWriter;
 import ddr.contact.api.solver.Solution;
 import ddr.contact.api.solver.SolveOptions;
 import ddr.contact.impl.results.folder.FolderCheck;
+import ddr.contact.impl.results.format.Findings;
 import ddr.contact.impl.results.format.Run;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -49,6 +50,11 @@ public final class FolderResultWriter implements ResultWriter {
     public void write(Solution solution, Case source, SolveOptions options, Path folder, Monitor monitor)
             throws IOException {
         write(new Run(solution, source, options), folder, monitor);
+    }
+
+    @Override
+    public String verdict(Solution solution, Case source) {
+        return Findings.of(new Run(solution, source, source.options())).text();
     }
 
     @Override

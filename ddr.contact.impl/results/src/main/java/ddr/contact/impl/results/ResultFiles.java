@@ -23,8 +23,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.function.Supplier;
 
 /** The files of one run, and how to tell them from other people's. */
 final class ResultFiles {
@@ -58,18 +58,22 @@ final class ResultFiles {
         FractureGrid fractures = new FractureGrid(surface);
         IntPredicate wanted = OutputTable.rockSteps(run.source());
         BitSet withRock = new BitSet();
+        IntFunction<Step> whole =
+                index -> index == steps.size() - 1 && last.isPresent() ? last.get() : steps.get(index);
         for (int i = 0; i < steps.size(); i++) {
             int index = i;
-            Supplier<Step> step = () -> index == steps.size() - 1 && last.isPresent() ? last.get() : steps.get(index);
             withRock.set(
-                    i, (wanted.test(i) || i == steps.size() - 1) && step.get().hasRock());
+                    i,
+                    (wanted.test(i) || i == steps.size() - 1)
+                            && whole.apply(index).hasRock());
             if (withRock.get(i)) {
-                bulk.add(new ResultFile(ROCK.stepName(i), out -> rock.write(step.get(), ROCK.stepName(index), out)));
+                bulk.add(new ResultFile(
+                        ROCK.stepName(i), out -> rock.write(whole.apply(index), ROCK.stepName(index), out)));
             }
             bulk.add(new ResultFile(
-                    FRACTURES.stepName(i), out -> fractures.write(step.get(), FRACTURES.stepName(index), out)));
+                    FRACTURES.stepName(i), out -> fractures.write(whole.apply(index), FRACTURES.stepName(index), out)));
         }
-        bulk.add(new ResultFile(REPORT, out -> new Report(run, totals, surface).write(REPORT, out)));
+        bulk.add(new ResultFile(REPORT, out -> new Report(run, totals, surface, whole).write(REPORT, out)));
         bulk.add(new ResultFile(ROCK.indexName(), out -> ROCK.writeIndex(steps, withRock::get, out)));
         bulk.add(new ResultFile(FRACTURES.indexName(), out -> FRACTURES.writeIndex(steps, index -> true, out)));
         summary = new ResultFile(SUMMARY, out -> totals.write(earlier.plusNanos(System.nanoTime() - start), out));

@@ -93,7 +93,7 @@ final class Browser {
         }
         call(
                 "Emulation.setDeviceMetricsOverride",
-                Map.of("width", 1400, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+                Map.of("width", 1400, "height", 1800, "deviceScaleFactor", 1, "mobile", false));
     }
 
     /** Sends a command and returns its result. */

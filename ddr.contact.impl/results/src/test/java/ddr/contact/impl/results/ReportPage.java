@@ -75,6 +75,11 @@ final class ReportPage {
         mouse("mouseReleased", point);
     }
 
+    void choose(String selector, Object value) {
+        evaluate("{ const control = document.querySelector(`" + selector + "`); control.value = '" + value
+                + "'; for (const type of ['input', 'change']) control.dispatchEvent(new Event(type)); }");
+    }
+
     void drag(Point from, int right, int down) {
         Point to = new Point(from.x + right, from.y + down);
         mouse("mousePressed", from);

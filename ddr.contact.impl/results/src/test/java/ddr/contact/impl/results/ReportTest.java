@@ -69,7 +69,7 @@ class ReportTest extends WithBrowser {
                 folder);
         assertTrue(page.texts("#facts dd").contains("0.62% (asked: 1%)"));
         assertTrue(page.texts("#record dt").contains("Mesh 1"));
-        page.click("#colourings label:last-child");
+        page.choose("#colouring", "error_indicator");
         assertTrue(page.pixels(STAGE, 0xfde725).size() > 100
                 && page.pixels(STAGE, LOWEST).size() > 100);
     }
@@ -115,7 +115,7 @@ class ReportTest extends WithBrowser {
     void coloursAndTablesFollowTheControls(@TempDir Path folder) throws IOException {
         open(Samples.small(3), folder);
         List<String> lastRow = page.texts("#fractures tbody tr:first-child td");
-        assertEquals(List.of("2.667e6", "1.333e6", "0", "4e-3", "0%", "100%", "step 2"), lastRow);
+        assertEquals(List.of("2.667e6", "1.333e6", "0", "4e-3", "0%", "100%", "–", "1"), lastRow);
         assertEquals(
                 List.of("3 iterations in 2 parts (60 linear), to 4.0e-13", "Other steps"),
                 page.texts("#newton-chart .keys > *"));
@@ -123,19 +123,19 @@ class ReportTest extends WithBrowser {
         assertFalse(page.pixels("#slip-chart .plot", CLOSED_STUCK).isEmpty());
         Map.of("slip", "5e-3", "opening", "2.83e-3", "normal_traction", "3.56e6")
                 .forEach((colouring, highest) -> {
-                    page.click("[value=" + colouring + "] + span");
-                    assertEquals(List.of(highest), page.texts(".ramp span:last-child"), colouring);
+                    page.choose("#colouring", colouring);
+                    assertEquals(List.of(highest), page.texts("#legend .ramp span:last-child"), colouring);
                 });
-        page.click("[value=slip_tendency] + span");
-        assertEquals(List.of("0", "0.25", "0.5"), page.texts(".ramp span"));
+        page.choose("#colouring", "slip_tendency");
+        assertEquals(List.of("0", "0.25", "0.5"), page.texts("#legend .ramp span"));
         assertTrue(page.pixels(STAGE, MIDDLE).size() > 5000, "the stuck fracture is half way up the scale");
         page.click("#fit");
-        assertEquals(List.of("0.25", "0.375", "0.5"), page.texts(".ramp span"));
+        assertEquals(List.of("0.25", "0.375", "0.5"), page.texts("#legend .ramp span"));
         assertTrue(page.pixels(STAGE, LOWEST).size() > 5000, "and now at its foot");
 
-        page.click("[value=state] + span");
+        page.choose("#colouring", "state");
         page.pressHome("#step");
-        assertEquals(List.of("Step 1 of 3 · time 0.5"), page.texts("#steps label"));
+        assertEquals(List.of("Step 1 of 3 · time 0.5"), page.texts("#step-label"));
         assertEquals(List.of(), page.pixels(STAGE, CLOSED_SLIPPING));
         assertNotEquals(lastRow, page.texts("#fractures tbody tr:first-child td"));
         assertEquals(List.of("1", "-2", "1.5e6"), page.texts("#reactions td"));
@@ -154,6 +154,8 @@ class ReportTest extends WithBrowser {
         assertEquals(Samples.HOSTILE_NAMES, page.texts("#slip-chart .keys > *"));
         assertEquals(Samples.HOSTILE_NAMES.subList(0, 1), page.texts("#reactions tbody th"));
         assertEquals(List.of(attack, attack, attack), page.texts("#failure p, #warnings li, #case pre"));
+        assertTrue(page.texts("#verdict").get(0).contains(Samples.HOSTILE_NAMES.get(0)));
+        page.choose("#colouring", "state");
         page.click(middleOf(page.pixels(STAGE, CLOSED_SLIPPING)));
         assertTrue(page.texts("#face h3").get(0).endsWith(Samples.HOSTILE_NAMES.get(0)));
         assertEquals(
@@ -175,9 +177,9 @@ class ReportTest extends WithBrowser {
             browser().call("Page.removeScriptToEvaluateOnNewDocument", Map.of("identifier", script));
         }
         assertTrue(page.texts("#no-picture").get(0).contains("needs WebGL"));
-        assertEquals(3, page.texts("#charts canvas").size());
+        assertEquals(6, page.texts("#charts canvas").size());
         page.pressHome("#step");
-        assertEquals(List.of("Step 1 of 2 · time 0.5"), page.texts("#steps label"));
+        assertEquals(List.of("Step 1 of 2 · time 0.5"), page.texts("#step-label"));
     }
 
     @Test
@@ -199,15 +201,16 @@ class ReportTest extends WithBrowser {
     }
 
     @Test
-    void modelWithoutFracturesSaysSo(@TempDir Path folder) throws IOException {
+    void modelWithoutFracturesShowsItsRock(@TempDir Path folder) throws IOException {
         open(Samples.solution(Samples.slab(1, Vector3.ZERO, List.of()), 1).build(), folder);
-        assertTrue(page.texts("#no-picture").get(0).contains("no fracture"));
-        assertEquals(List.of("Newton's convergence"), page.texts("#charts h2"));
+        assertEquals(List.of("0.5 throughout", "Displacement at y = 0.5"), page.texts("#slice-legend > *"));
+        assertEquals(List.of("Uplift of the top", "Newton's convergence"), page.texts("#charts h2"));
     }
 
     private void open(Solution solution, Path folder) throws IOException {
         Written.of(solution, folder);
         page = new ReportPage(browser(), folder);
+        page.choose("#colouring", "state");
     }
 
     private static Point middleOf(List<Point> pixels) {

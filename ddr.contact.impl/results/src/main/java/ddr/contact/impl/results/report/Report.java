@@ -1,5 +1,6 @@
 package ddr.contact.impl.results.report;
 
+import ddr.contact.api.solver.Step;
 import ddr.contact.impl.results.format.FractureSurface;
 import ddr.contact.impl.results.format.Markup;
 import ddr.contact.impl.results.format.Run;
@@ -11,6 +12,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /** Writes {@code report.html}: the page's template, with its styles, scripts, libraries and data all inside. */
 public final class Report {
@@ -24,25 +26,33 @@ public final class Report {
             "lib/uplot/uPlot.esm.js",
             "dom.js",
             "numbers.js",
+            "pieces.js",
             "results.js",
             "view.js",
             "colours.js",
+            "stress.js",
             "geometry.js",
+            "overlay.js",
             "stage.js",
+            "slice.js",
             "viewer.js",
             "controls.js",
             "tables.js",
             "plot.js",
             "traction-chart.js",
+            "mohr-chart.js",
+            "stereonet.js",
+            "uplift-chart.js",
             "history-charts.js",
+            "figures.js",
             "record.js",
             "main.js");
 
     private final ReportData data;
 
-    /** Prepares the page of a run. */
-    public Report(Run run, Summary summary, FractureSurface surface) {
-        data = new ReportData(run, summary, surface);
+    /** Prepares the page of a run, given its steps with whatever rock they have. */
+    public Report(Run run, Summary summary, FractureSurface surface, IntFunction<Step> steps) {
+        data = new ReportData(run, summary, surface, steps);
     }
 
     /** Writes the page. Only the template is searched for slots, never what fills them. */

@@ -6,12 +6,14 @@ import ddr.contact.api.io.Case;
 import ddr.contact.api.mesh.Group;
 import ddr.contact.api.mesh.Mesh;
 import ddr.contact.api.mesh.SplitMesh;
+import ddr.contact.api.model.Compass;
 import ddr.contact.api.solver.Accuracy;
 import ddr.contact.api.solver.FaceResult;
 import ddr.contact.api.solver.Step;
 import ddr.contact.impl.json.Json;
 import ddr.contact.impl.results.format.Base64Numbers;
 import ddr.contact.impl.results.format.FaceField;
+import ddr.contact.impl.results.format.Findings;
 import ddr.contact.impl.results.format.FractureSurface;
 import ddr.contact.impl.results.format.LazyList;
 import ddr.contact.impl.results.format.Markup;
@@ -25,6 +27,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,20 +46,42 @@ final class ReportData {
             FaceField.SLIP,
             FaceField.FLUID_PRESSURE);
 
+    private static final List<String> FURTHER_FIELDS =
+            List.of("pressure_to_slip", "coulomb_stress_change", "transmissivity", "accumulated_slip");
+
     private final Run run;
     private final Summary summary;
     private final FractureSurface surface;
     private final SplitMesh split;
     private final int[] shownSteps;
     private final List<Double> indicator;
+    private final Findings findings;
+    private final List<String> further;
+    private final RockData rock;
+    private final Compass compass;
 
-    ReportData(Run run, Summary summary, FractureSurface surface) {
+    ReportData(Run run, Summary summary, FractureSurface surface, IntFunction<Step> steps) {
         this.run = run;
         this.summary = summary;
         this.surface = surface;
         split = run.solution().split();
         indicator = run.solution().accuracy().map(Accuracy::indicator).orElse(List.of());
-        shownSteps = stepsThatFit(run.solution().steps().size(), split.fractureFaceCount());
+        findings = Findings.of(run);
+        shownSteps = IntStream.concat(
+                        Arrays.stream(stepsThatFit(run.solution().steps().size(), split.fractureFaceCount())),
+                        IntStream.of(findings.step()))
+                .filter(step -> step >= 0)
+                .sorted()
+                .distinct()
+                .toArray();
+        further = FURTHER_FIELDS.stream()
+                .filter(field ->
+                        shownSteps.length > 0 && steps.apply(0).faceFields().contains(field))
+                .toList();
+        compass = Optional.ofNullable(run.source())
+                .map(source -> source.problem().compass())
+                .orElse(Compass.DEFAULT);
+        rock = new RockData(run, steps, shownSteps, findings.step(), compass.up());
     }
 
     /** Returns the indices of all steps if they fit, and otherwise of evenly spread ones from the first to the last. */
@@ -80,13 +107,18 @@ final class ReportData {
         Markup.print(out, "<script type=\"application/json\" id=\"data\">");
         Json.write(description(), out);
         Markup.print(out, "</script>\n");
-        block("points", this::writePoints, out);
-        block("centres", this::writeCentres, out);
-        block("polygons", this::writePolygons, out);
-        block("members", this::writeMembers, out);
+        DataBlock.write("points", this::writePoints, out);
+        DataBlock.write("centres", this::writeCentres, out);
+        DataBlock.write("areas", this::writeAreas, out);
+        DataBlock.write("polygons", this::writePolygons, out);
+        DataBlock.write("members", this::writeMembers, out);
         for (int index : shownSteps) {
-            block("step-" + index, numbers -> writeFaces(run.solution().steps().get(index), numbers), out);
+            DataBlock.write(
+                    "step-" + index,
+                    numbers -> writeFaces(run.solution().steps().get(index), numbers),
+                    out);
         }
+        rock.write(out);
     }
 
     private Map<String, @Nullable Object> description() throws IOException {
@@ -105,11 +137,25 @@ final class ReportData {
         fields.put("names", surface.names());
         fields.put("section", split.mesh().thickness().isPresent());
         fields.put("box", box(split.mesh()));
+        fields.put("verdict", Json.object("text", findings.text(), "step", findings.step(), "field", findings.field()));
+        fields.put("si", source != null && source.isInSiUnits());
+        fields.put("up", compass.up());
+        fields.put("north", compass.north());
+        fields.put(
+                "wells",
+                Stream.ofNullable(source)
+                        .flatMap(given -> given.problem().flow().stream())
+                        .flatMap(flow -> flow.wells().stream())
+                        .map(well -> Json.object("name", well.name(), "ends", well.ends()))
+                        .toList());
+        fields.put("rock", rock.description());
         fields.put(
                 "fields",
-                Stream.concat(
+                Stream.of(
                                 FIELDS.stream().map(FaceField::key),
-                                indicator.isEmpty() ? Stream.empty() : Stream.of("error_indicator"))
+                                further.stream(),
+                                Stream.of("error_indicator").filter(field -> !indicator.isEmpty()))
+                        .flatMap(names -> names)
                         .toList());
         fields.put("frames", frames);
         return fields;
@@ -124,6 +170,13 @@ final class ReportData {
     private void writeCentres(Base64Numbers numbers) throws IOException {
         for (int face = 0; face < split.fractureFaceCount(); face++) {
             numbers.float64(split.mesh().faceCentre(split.fractureFace(face)));
+        }
+    }
+
+    /** Each face's normal, as long as its area. */
+    private void writeAreas(Base64Numbers numbers) throws IOException {
+        for (int face = 0; face < split.fractureFaceCount(); face++) {
+            numbers.float64(split.normal(face).times(split.mesh().faceArea(split.fractureFace(face))));
         }
     }
 
@@ -152,6 +205,11 @@ final class ReportData {
                 numbers.float32(field.of(face, 0));
             }
         }
+        for (String field : further) {
+            for (int face = 0; face < split.fractureFaceCount(); face++) {
+                numbers.float32(step.faceField(field, face));
+            }
+        }
         for (int face = 0; !indicator.isEmpty() && face < split.fractureFaceCount(); face++) {
             numbers.float32(indicator.get(split.plusCell(face)) + indicator.get(split.minusCell(face)));
         }
@@ -172,18 +230,5 @@ final class ReportData {
             }
         }
         return List.of(Vector3.of(corners, 0), Vector3.of(corners, 3));
-    }
-
-    private static void block(String id, Content content, OutputStream out) throws IOException {
-        Markup.print(out, "<script type=\"application/octet-stream\" id=\"data-", id, "\">");
-        Base64Numbers numbers = new Base64Numbers(out);
-        content.addTo(numbers);
-        numbers.finish();
-        Markup.print(out, "</script>\n");
-    }
-
-    @FunctionalInterface
-    private interface Content {
-        void addTo(Base64Numbers numbers) throws IOException;
     }
 }

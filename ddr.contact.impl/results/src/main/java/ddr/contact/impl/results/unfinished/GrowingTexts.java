@@ -87,7 +87,7 @@ public final class GrowingTexts implements Closeable {
         }
         Markup.print(text, count == 0 ? "" : ", ", Json.of(summary.step(step)));
         step.fractures().forEach((name, fracture) -> {
-            if (fracture.slipFraction() > 0) {
+            if (fracture.hasSlipped()) {
                 firstSlips.putIfAbsent(name, Summary.when(count, step));
             }
         });

@@ -8,6 +8,14 @@ export function element(tag, properties, ...children) {
   return node;
 }
 
+/** Returns an element of an SVG. */
+export function shape(tag, attributes, ...children) {
+  const node = document.createElementNS('http://www.w3.org/2000/svg', tag);
+  for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
+  node.append(...children);
+  return node;
+}
+
 /** Fills a description list from pairs of a term and its value. */
 export function describe(list, pairs) {
   list.replaceChildren(...pairs.flatMap(([term, value]) => [element('dt', {}, term), element('dd', {}, value)]));

@@ -1,17 +1,25 @@
 // The fracture faces as triangles and lines for the graphics card.
 import { Box3, ShapeUtils, Vector2, Vector3 } from 'three';
 
+export const boxCorners = ({ min, max }) => [0, 1, 2, 3, 4, 5, 6, 7].map((k) => new Vector3((k & 1 ? max : min).x, (k & 2 ? max : min).y, (k & 4 ? max : min).z));
+
 export class Geometry {
   constructor(results) {
     this.polygons = results.polygons;
     // The card has single precision, too little for map coordinates: the network is first moved into the unit ball.
-    const bounds = new Box3().setFromArray(results.points);
-    const centre = bounds.getCenter(new Vector3());
-    const radius = bounds.getSize(new Vector3()).length() / 2;
-    const place = (array, at) => new Vector3().fromArray(array, at).sub(centre).divideScalar(radius);
-    this.points = Array.from({ length: results.points.length / 3 }, (_, point) => place(results.points, 3 * point));
-    this.box = new Box3(place(results.box[0], 0), place(results.box[1], 0));
+    const bounds = new Box3().setFromArray(results.faceCount > 0 ? results.points : results.box.flat());
+    for (const end of results.wells.flatMap((well) => well.ends)) bounds.expandByPoint(new Vector3(...end));
+    this.centre = bounds.getCenter(new Vector3());
+    this.radius = bounds.getSize(new Vector3()).length() / 2;
+    this.points = Array.from({ length: results.points.length / 3 }, (_, point) => this.place(results.points, 3 * point));
+    this.box = new Box3(this.place(results.box[0]), this.place(results.box[1]));
+    this.subject = new Box3(this.place(bounds.min.toArray()), this.place(bounds.max.toArray()));
     this.#triangulate();
+  }
+
+  /** Takes a point of the model to the stage. */
+  place(array, at = 0) {
+    return new Vector3().fromArray(array, at).sub(this.centre).divideScalar(this.radius);
   }
 
   /** Returns the corners, in `positions`, of the triangles of some faces. */

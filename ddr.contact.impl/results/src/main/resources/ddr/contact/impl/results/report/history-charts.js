@@ -1,6 +1,6 @@
-// Slip against time, and the residual against Newton's iterations.
-import { SERIES } from './colours.js';
-import { key } from './dom.js';
+// Slip and flow against time, and the residual against Newton's iterations.
+import { SERIES, rangeOf } from './colours.js';
+import { find, key } from './dom.js';
 import { counted, number, power } from './numbers.js';
 import { INK, Plot, magnitudeAxis } from './plot.js';
 
@@ -11,24 +11,41 @@ const MOST_FAINT_LINES = 50;
 
 const largest = (values) => values.reduce((most, value) => Math.max(most, value), 0);
 
-export function showSlipChart({ summary: { steps }, fractures }, view) {
-  const times = steps.map((step) => step.time);
+export function showSlipChart(results, view) {
+  const histories = results.fractures.map((fracture) => ({ name: fracture.name, fracture, values: fracture.means.map((means) => means?.slip ?? null) }));
+  showHistories('#slip-chart', 'Slip', histories, results, view);
+}
+
+/** The histories that only a flow has: of the wells, and of each group of fractures. */
+export function showFlowCharts(results, view) {
+  const { steps } = results.summary;
+  const histories = (table, field) => Object.keys(steps[0][table]).map((name) => ({ name, values: steps.map((step) => step[table][name][field]) }));
+  showHistories('#well-pressure-chart', 'Pressure', histories('wells', 'pressure'), results, view, true);
+  showHistories('#well-rate-chart', 'Rate', histories('wells', 'rate'), results, view);
+  showHistories('#area-chart', 'Area', histories('fractures', 'slip_area'), results, view);
+  showHistories('#moment-chart', 'Moment', histories('fractures', 'seismic_moment'), results, view);
+}
+
+function showHistories(card, label, histories, { summary: { steps }, timeUnit }, view, aboveZero = false) {
+  find(card).hidden = histories.length === 0;
+  if (histories.length === 0) return;
+  const times = steps.map((step) => step.time / timeUnit);
   const margin = 0.03 * (times.at(-1) - times[0]) || Math.abs(times[0]) || 1;
-  const x = { label: 'Time', range: [times[0] - margin, times.at(-1) + margin], format: (time) => number(time, 8) };
-  const histories = fractures.map((fracture) => ({ fracture, slips: steps.map((step) => step.fractures[fracture.name].slip) }));
-  const leaders = [...histories].sort((a, b) => largest(b.slips) - largest(a.slips)).slice(0, SERIES.length);
+  const x = { label: timeUnit > 1 ? 'Time (days)' : 'Time', range: [times[0] - margin, times.at(-1) + margin], format: (time) => number(time, 8) };
+  const leaders = [...histories].sort((a, b) => largest(b.values) - largest(a.values)).slice(0, SERIES.length);
   histories.filter((history) => leaders.includes(history)).forEach((history, i) => (history.colour = SERIES[i]));
-  const plot = new Plot('#slip-chart');
+  const plot = new Plot(card);
 
   view.follow(['fractures'], () => {
-    const shown = histories.filter((history) => view.fractures.has(history.fracture));
+    const shown = histories.filter(({ fracture }) => !fracture || view.fractures.has(fracture));
     const named = shown.filter((history) => history.colour);
     const others = shown.filter((history) => !history.colour);
-    const y = magnitudeAxis('Slip', largest(shown.map((history) => largest(history.slips))));
-    const line = ({ slips, colour = FAINT }) => ({ colour, width: colour === FAINT ? 1 : 2, values: slips.map((slip) => slip / y.unit) });
-    const keys = named.map(({ colour, fracture }) => key(colour, fracture.name, 'line'));
+    const [low, high] = rangeOf(shown.flatMap((history) => rangeOf(history.values)));
+    const y = aboveZero ? magnitudeAxis(label, high, low) : magnitudeAxis(label, Math.max(0, high), Math.min(0, low));
+    const line = ({ values, colour = FAINT }) => ({ colour, width: colour === FAINT ? 1 : 2, values: values.map((value) => value && value / y.unit) });
+    const keys = named.map(({ colour, name }) => key(colour, name, 'line'));
     if (others.length > 0) keys.push(key(FAINT, counted(others.length, 'other'), 'line'));
-    plot.show({ x, y, xs: times, lines: [...others, ...named].map(line), keys, paint: (pen) => markTime(pen, view.step.time) });
+    plot.show({ x, y, xs: times, lines: [...others, ...named].map(line), keys, paint: (pen) => markTime(pen, times[view.frame.step]) });
   });
   view.follow(['frame'], () => plot.repaint());
 }

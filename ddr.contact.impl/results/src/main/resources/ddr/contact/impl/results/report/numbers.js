@@ -27,6 +27,12 @@ export function percent(share) {
   return `${number(Math.round(100 * share))}%`;
 }
 
+/** Returns the nearest of 1, 2 and 5 times a power of ten. */
+export function roundStep(size) {
+  const decade = 10 ** Math.floor(Math.log10(size));
+  return decade * [1, 2, 5, 10].find((factor) => 1.5 * factor * decade >= size);
+}
+
 export const exponentOf = (size) => 3 * Math.floor(Number(size.toExponential().split('e')[1]) / 3);
 
 export const power = (exponent) => `10${String(exponent).replace(/./g, (c) => '⁻⁰¹²³⁴⁵⁶⁷⁸⁹'['-0123456789'.indexOf(c)])}`;

@@ -2,7 +2,8 @@
 import { describe, element, find } from './dom.js';
 import { count, counted, number } from './numbers.js';
 
-export function showRecord({ summary, caseText, faceCount }) {
+export function showRecord({ summary, caseText, faceCount, verdict }) {
+  find('#verdict').textContent = verdict.text;
   const { read, assemble, solve } = summary.seconds;
   describe(find('#facts'), [
     ['Scheme', summary.scheme],

@@ -5,32 +5,36 @@ import { find } from './dom.js';
 
 const CLICK_PIXELS = 4;
 const DISTANCE = 100;
-const MARGIN = 1.1;
+const MARGIN = 1.22;
 // Without a graphics card, smoothing the edges of a large network costs more than drawing it.
 const MOST_POINTS_SMOOTHED_IN_SOFTWARE = 5000;
+// Saving and printing read the picture long after it was drawn.
+const KEPT = { preserveDrawingBuffer: true };
 
 export class Stage {
   scene = new Scene();
-  #camera = new OrthographicCamera(-1, 1, 1, -1, 0, 2 * DISTANCE);
+  #camera = new OrthographicCamera(-1, 1, 1, -1, -2 * DISTANCE, 4 * DISTANCE);
   #renderer;
   #controls;
-  #subject;
+  #subject = [new Vector3(1, 1, 1), new Vector3(-1, -1, -1)];
   #direction;
   #pending = false;
   #moved = false;
 
-  /** Returns a stage that frames some points from a direction, or null if the browser has no WebGL. */
-  static open(subject, direction) {
+  /** Is called after each drawing, with the function from points to pixels, and the pixels per length. */
+  afterDrawing = () => {};
+
+  /** Returns a stage for so many points that looks from a direction, or null if the browser has no WebGL. */
+  static open(points, direction, up) {
     const canvas = document.createElement('canvas');
     const context =
-      canvas.getContext('webgl2', { antialias: true, failIfMajorPerformanceCaveat: true }) ??
-      canvas.getContext('webgl2', { antialias: subject.length <= MOST_POINTS_SMOOTHED_IN_SOFTWARE });
-    return context && new Stage(new WebGLRenderer({ canvas, context }), subject, direction);
+      canvas.getContext('webgl2', { ...KEPT, antialias: true, failIfMajorPerformanceCaveat: true }) ??
+      canvas.getContext('webgl2', { ...KEPT, antialias: points <= MOST_POINTS_SMOOTHED_IN_SOFTWARE });
+    return context && new Stage(new WebGLRenderer({ canvas, context }), direction, up);
   }
 
-  constructor(renderer, subject, direction) {
+  constructor(renderer, direction, up) {
     this.#renderer = renderer;
-    this.#subject = subject;
     this.#direction = direction;
     const canvas = renderer.domElement;
     canvas.setAttribute('role', 'img');
@@ -39,7 +43,7 @@ export class Stage {
     find('#stage').prepend(canvas);
     renderer.setClearAlpha(0);
 
-    this.#camera.up.set(0, 0, 1);
+    this.#camera.up.copy(up);
     this.#controls = new OrbitControls(this.#camera, canvas);
     this.#controls.zoomToCursor = true;
     this.#controls.addEventListener('change', () => this.redraw());
@@ -48,10 +52,13 @@ export class Stage {
     this.#resize();
   }
 
-  reset() {
+  /** Frames the corners of a box. */
+  reset(subject = this.#subject) {
+    this.#subject = subject;
     const camera = this.#camera;
-    camera.position.copy(this.#direction).setLength(DISTANCE);
-    camera.lookAt(0, 0, 0);
+    const middle = subject[0].clone().lerp(subject.at(-1), 0.5);
+    camera.position.copy(this.#direction).setLength(DISTANCE).add(middle);
+    camera.lookAt(middle);
     camera.updateMatrixWorld();
     const seen = new Vector3();
     let reach = 0;
@@ -61,7 +68,7 @@ export class Stage {
     }
     camera.zoom = 1 / (MARGIN * reach);
     camera.updateProjectionMatrix();
-    this.#controls.target.set(0, 0, 0);
+    this.#controls.target.copy(middle);
     this.#controls.update();
     this.#moved = false;
     this.redraw();
@@ -73,7 +80,12 @@ export class Stage {
     requestAnimationFrame(() => {
       this.#pending = false;
       this.#renderer.render(this.scene, this.#camera);
-      this.#turnAxes();
+      const { clientWidth: width, clientHeight: height } = this.#renderer.domElement;
+      const project = (point) => {
+        const { x, y } = point.clone().project(this.#camera);
+        return new Vector3(((1 + x) * width) / 2, ((1 - y) * height) / 2, 0);
+      };
+      this.afterDrawing(project, (this.#camera.zoom * height) / 2);
     });
   }
 
@@ -86,6 +98,7 @@ export class Stage {
       if (pressed.distanceTo(new Vector2(x, y)) > CLICK_PIXELS) return;
       const ray = new Raycaster();
       ray.setFromCamera(new Vector2((2 * x) / canvas.clientWidth - 1, 1 - (2 * y) / canvas.clientHeight), this.#camera);
+      ray.ray.origin.addScaledVector(ray.ray.direction, -2 * DISTANCE);
       callback(ray.intersectObject(object, false)[0]);
     });
   }
@@ -100,15 +113,5 @@ export class Stage {
     this.#camera.updateProjectionMatrix();
     if (this.#moved) this.redraw();
     else this.reset();
-  }
-
-  #turnAxes() {
-    document.querySelectorAll('#axes g').forEach(({ children: [line, label] }, axis) => {
-      const { x, y } = new Vector3().setComponent(axis, 1).transformDirection(this.#camera.matrixWorldInverse);
-      line.setAttribute('x2', 22 * x);
-      line.setAttribute('y2', -22 * y);
-      label.setAttribute('x', 31 * x);
-      label.setAttribute('y', -31 * y);
-    });
   }
 }

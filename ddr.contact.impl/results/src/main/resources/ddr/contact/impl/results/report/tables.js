@@ -1,16 +1,37 @@
 // The values of the step shown: for each fracture, each support and the picked face.
-import { STATES } from './colours.js';
+import { STATES, rangeOf } from './colours.js';
 import { describe, element, find } from './dom.js';
-import { coordinate, count, number, percent, precise } from './numbers.js';
+import { coordinate, count, number, percent } from './numbers.js';
 
-const MEANS = [
-  ['Normal traction', 'normal_traction', number],
-  ['Shear traction', 'shear_traction', number],
-  ['Opening', 'opening', number],
-  ['Slip', 'slip', number],
-  ['Area open', 'open_fraction', percent],
-  ['Area slipping', 'slip_fraction', percent],
+const amount = (value) => number(value);
+const mean = (field) => (fracture, { frame }) => fracture.means[frame.step][field];
+
+/** Each has a heading, a value, and the text of that. */
+const COLUMNS = [
+  ['Normal traction', mean('normal_traction'), amount],
+  ['Shear traction', mean('shear_traction'), amount],
+  ['Opening', mean('opening'), amount],
+  ['Slip', mean('slip'), amount],
+  ['Area open', mean('open_fraction'), percent],
+  ['Area slipping', mean('slip_fraction'), percent],
+  ['Pressure to slip', leastMargin, (value) => number(value, 3)],
+  ['First slips at', firstSlip, timeText],
 ];
+
+function leastMargin({ faces }, { frame }) {
+  const margins = frame.values.pressure_to_slip;
+  return margins && faces.some((face) => Number.isFinite(margins[face])) ? rangeOf(margins, faces)[0] : NaN;
+}
+
+function timeText(time, { summary, timeUnit }) {
+  if (Number.isNaN(time)) return summary.converged ? 'never' : 'not yet';
+  return number(time / timeUnit, 6) + (timeUnit > 1 ? ' days' : '');
+}
+
+function firstSlip({ name, whole, means }, _, summary) {
+  const step = means.findIndex((mean) => mean?.slipped);
+  return (whole ? summary.first_slip[name] : summary.steps[step])?.time ?? NaN;
+}
 
 const FACE_VALUES = [
   ['Normal traction', 'normal_traction'],
@@ -20,6 +41,8 @@ const FACE_VALUES = [
   ['Opening', 'opening'],
   ['Slip', 'slip'],
   ['Fluid pressure', 'fluid_pressure'],
+  ['Pressure to slip', 'pressure_to_slip'],
+  ['Coulomb stress change', 'coulomb_stress_change'],
 ];
 
 export function showTables(results, view) {
@@ -37,37 +60,59 @@ function showFractures(results, view) {
     all.checked = view.fractures.size === fractures.length;
     all.indeterminate = !all.checked && view.fractures.size > 0;
   });
-  const headings = [element('label', {}, all, 'Name'), ...MEANS.map(([heading]) => heading), 'First slips'];
-  find('#fractures thead').append(element('tr', {}, ...headings.map((heading) => element('th', { scope: 'col' }, heading))));
-  for (const fracture of fractures) find('#fractures tbody').append(fractureRow(fracture, results.summary, view));
+  const rows = fractures.map((fracture) => fractureRow(fracture, results, view));
+  const headings = ['Name', ...COLUMNS.map(([heading]) => heading)].map((heading) => element('th', { scope: 'col' }, element('button', { type: 'button' }, heading)));
+  headings.forEach((heading, column) => (heading.firstChild.onclick = () => sort(rows, headings, column)));
+  headings[0].append(element('div', { className: 'all' }, all, headings[0].firstChild));
+  find('#fractures thead').append(element('tr', {}, ...headings));
+  find('#fractures tbody').append(...rows.map(({ row }) => row));
+  view.follow(['frame'], () => reorder(rows, headings));
 }
 
-function fractureRow(fracture, summary, view) {
+/** The first click puts what is most at risk on top, and the second turns that round. */
+function sort(rows, headings, column) {
+  const first = column === 0 || column > COLUMNS.length - 2 ? 'ascending' : 'descending';
+  const order = headings[column].ariaSort === first ? { ascending: 'descending', descending: 'ascending' }[first] : first;
+  headings.forEach((heading, other) => (heading.ariaSort = other === column ? order : null));
+  reorder(rows, headings);
+}
+
+function reorder(rows, headings) {
+  const column = headings.findIndex((heading) => heading.ariaSort);
+  if (column < 0) return;
+  const sign = headings[column].ariaSort === 'ascending' ? 1 : -1;
+  const names = new Intl.Collator('en', { numeric: true });
+  const compare = column === 0 ? (a, b) => sign * names.compare(a, b) : (a, b) => Number.isNaN(a) - Number.isNaN(b) || sign * (a - b) || 0;
+  find('#fractures tbody').append(...[...rows].sort((a, b) => compare(a.values[column], b.values[column])).map(({ row }) => row));
+}
+
+function fractureRow(fracture, results, view) {
   const shown = element('input', { type: 'checkbox' });
   shown.onchange = () => {
     const fractures = new Set(view.fractures);
     fractures[shown.checked ? 'add' : 'delete'](fracture);
     view.show(fractures);
   };
-  const first = summary.first_slip[fracture.name];
-  const title = `${count(fracture.faces.length)} faces, area ${number(view.step.fractures[fracture.name].area)}`;
-  const cells = MEANS.map(() => element('td'));
+  const cells = COLUMNS.map(() => element('td'));
   const row = element(
     'tr',
     { onmouseenter: () => view.set({ pointedAt: fracture }), onmouseleave: () => view.set({ pointedAt: null }) },
-    element('th', { scope: 'row', title }, element('label', {}, shown, element('bdi', {}, fracture.name))),
+    element('th', { scope: 'row', title: `${count(fracture.faces.length)} faces` }, element('label', {}, shown, element('bdi', {}, fracture.name))),
     ...cells,
-    first ? element('td', { title: `At time ${precise(first.time)}` }, `step ${first.step}`) : element('td', {}, summary.converged ? 'never' : 'not yet'),
   );
+  const values = [fracture.name];
   view.follow(['frame'], () => {
-    MEANS.forEach(([, field, format], i) => (cells[i].textContent = format(view.step.fractures[fracture.name][field])));
+    COLUMNS.forEach(([, value, text], i) => {
+      values[i + 1] = value(fracture, view, results.summary) ?? NaN;
+      cells[i].textContent = text(values[i + 1], results);
+    });
   });
   view.follow(['fractures', 'picked'], () => {
     shown.checked = view.fractures.has(fracture);
     row.classList.toggle('off', !shown.checked);
     row.classList.toggle('picked', fracture.faces.includes(view.picked));
   });
-  return row;
+  return { row, values };
 }
 
 function showReactions(reactions) {
@@ -87,7 +132,7 @@ function showFace({ fractures, centres, box }, { picked, frame: { values } }) {
   const size = Math.hypot(...box[1].map((high, axis) => high - box[0][axis]));
   describe(find('#face dl'), [
     ['State', STATES[values.state[picked]].label],
-    ...FACE_VALUES.map(([label, field]) => [label, number(values[field][picked])]),
+    ...FACE_VALUES.filter(([, field]) => field in values).map(([label, field]) => [label, number(values[field][picked])]),
     ...centre.map((value, axis) => ['xyz'[axis], coordinate(value, size)]),
   ]);
 }

@@ -8,8 +8,12 @@ export class View {
 
   constructor(results) {
     this.#results = results;
-    this.frame = results.frames.at(-1);
-    this.colouring = 'state';
+    this.frame = results.frames.find((frame) => frame.step === results.verdict.step);
+    this.colouring = results.verdict.field;
+    this.sliceField = results.rock.sliced && results.faceCount === 0 ? 'displacement' : '';
+    this.sliceAxis = results.section ? 2 : 1;
+    this.slicePlace = 0.5;
+    this.sinceFirst = false;
     this.fit = false;
     this.edges = results.faceCount <= MOST_FACES_WITH_EDGES;
     this.fractures = new Set(results.fractures);
@@ -21,6 +25,17 @@ export class View {
   /** The summary of the step shown. */
   get step() {
     return this.#results.summary.steps[this.frame.step];
+  }
+
+  /** The rock of the step shown or, if the page lacks that, of the nearest; undefined if it has none. */
+  get rock() {
+    const distance = (state) => Math.abs(state.step - this.frame.step);
+    return this.#results.rock.states.reduce((best, state) => (best && distance(best) <= distance(state) ? best : state), undefined);
+  }
+
+  /** What to say beside a picture of that rock. */
+  get rockNotes() {
+    return this.rock.step === this.frame.step ? [] : [`At step ${this.rock.step + 1}, the nearest whose rock is in this page`];
   }
 
   /** Calls back now, and whenever one of the named choices changes. */

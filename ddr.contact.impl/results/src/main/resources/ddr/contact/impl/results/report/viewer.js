@@ -2,7 +2,9 @@
 import * as THREE from 'three';
 import { colourScale } from './colours.js';
 import { find } from './dom.js';
-import { Geometry } from './geometry.js';
+import { Geometry, boxCorners } from './geometry.js';
+import { drawOverlay } from './overlay.js';
+import { addSlice } from './slice.js';
 import { Stage } from './stage.js';
 
 // Shading shows the shape, but is weak so that colours still match the legend; a face seen head-on matches it exactly.
@@ -15,22 +17,41 @@ const SHADING = {
   fragmentShader: 'varying vec3 shaded; void main() { gl_FragColor = vec4(shaded, 1.0); }',
 };
 
-// Not quite along z, where the camera would not know which way is up.
-const FACING_THE_SECTION = new THREE.Vector3(0, -1e-4, 1);
-
 export function showNetwork(results, view) {
-  if (results.faceCount === 0) {
+  if (results.faceCount === 0 && !results.rock.sliced) {
     return explain('This model has no fracture. Open rock.pvd in ParaView to see the displacement and the stress.');
   }
   const geometry = new Geometry(results);
-  const stage = Stage.open(geometry.points, results.section ? FACING_THE_SECTION : bestDirection(geometry));
+  const up = new THREE.Vector3(...results.up);
+  const stage = results.section
+    ? Stage.open(geometry.points.length, new THREE.Vector3(0, 0, 1), new THREE.Vector3(0, 1, 0))
+    : Stage.open(geometry.points.length, bestDirection(geometry, up, new THREE.Vector3(...results.north)), up);
   if (!stage) {
     return explain('The 3D view needs WebGL, which this browser does not offer. The tables and charts are complete, and fractures.pvd opens in ParaView.');
   }
   addBox(stage, geometry);
   addFaces(stage, geometry, results, view);
   addLines(stage, geometry, view);
-  find('#reset').onclick = () => stage.reset();
+  addWells(stage, geometry, results.wells);
+  if (results.rock.sliced) addSlice(stage, geometry, results, view);
+  else find('#slice').replaceChildren('The rock is not in this page; slice rock.pvd in ParaView.');
+  const frame = (box) => {
+    stage.afterDrawing = (project, pixels) => drawOverlay(results, geometry, box, project, pixels);
+    stage.reset(boxCorners(box));
+  };
+  find('#reset').onclick = () => frame(geometry.subject);
+  find('#whole').onclick = () => frame(geometry.box);
+  frame(geometry.subject);
+}
+
+/** A well shows through whatever lies before it. */
+function addWells(stage, geometry, wells) {
+  const style = { color: '#000000', depthTest: false, transparent: true };
+  for (const { ends } of wells) {
+    const points = new THREE.BufferGeometry().setFromPoints(ends.map((end) => geometry.place(end)));
+    stage.scene.add(new THREE.Line(points, new THREE.LineBasicMaterial(style)));
+    stage.scene.add(new THREE.Points(points, new THREE.PointsMaterial({ ...style, size: 6, sizeAttenuation: false })));
+  }
 }
 
 function explain(message) {
@@ -47,12 +68,12 @@ function addBox(stage, geometry) {
 }
 
 /** Of a few views from above, returns the one that sees the least of the network edge-on. */
-function bestDirection(geometry) {
+function bestDirection(geometry, up, north) {
   const stride = Math.ceil(geometry.polygons.length / 500);
   const normals = [];
   for (let face = 0; face < geometry.polygons.length; face += stride) normals.push(geometry.normalOf(face));
   const exposure = (direction) => normals.reduce((sum, normal) => sum + Math.sqrt(Math.abs(normal.dot(direction)) * normal.length()), 0);
-  const views = [[0.52, -0.72], [0.72, -0.52], [-0.52, -0.72], [0.72, 0.52]].map(([x, y]) => new THREE.Vector3(x, y, 0.46));
+  const views = [[0.52, -0.72], [0.72, -0.52], [-0.52, -0.72], [0.72, 0.52]].map(([x, y]) => north.clone().cross(up).multiplyScalar(x).addScaledVector(north, y).addScaledVector(up, 0.46));
   return views.reduce((best, direction) => (exposure(direction) > 1.1 * exposure(best) ? direction : best));
 }
 

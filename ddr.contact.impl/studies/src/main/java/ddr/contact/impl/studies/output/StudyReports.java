@@ -46,7 +46,7 @@ public final class StudyReports {
             for (String parameter : entry.getValue().importance().keySet()) {
                 page.chart(
                         parameter,
-                        "Probability of slip, with 95% interval",
+                        "Probability of slip",
                         Objects.requireNonNull(analysis.bins().get(parameter)).stream()
                                 .map(bin -> {
                                     Tally tally = analysis.tally(entry.getKey(), bin);

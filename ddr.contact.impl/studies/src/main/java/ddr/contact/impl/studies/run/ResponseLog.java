@@ -31,7 +31,7 @@ final class ResponseLog {
         outline.fractures().forEach((name, group) -> {
             FractureSummary summary = Objects.requireNonNull(step.fractures().get(name));
             Outcome.Response before = responses.getOrDefault(name, AT_REST);
-            boolean slips = threshold > 0 ? summary.slip() > threshold : summary.slipFraction() > 0;
+            boolean slips = threshold > 0 ? summary.slip() > threshold : summary.hasSlipped();
             double margin = DoubleStream.concat(
                             DoubleStream.of(before.pressureToSlip()),
                             IntStream.range(0, group.size())
