@@ -178,6 +178,11 @@
       </dependency>
       <dependency>
         <groupId>ddr.contact</groupId>
+        <artifactId>ddr.contact.impl.petsc</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>ddr.contact</groupId>
         <artifactId>ddr.contact.shell</artifactId>
         <version>${project.version}</version>
       </dependency>

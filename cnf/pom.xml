@@ -75,6 +75,11 @@
     </dependency>
     <dependency>
       <groupId>ddr.contact</groupId>
+      <artifactId>ddr.contact.impl.petsc</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>ddr.contact</groupId>
       <artifactId>ddr.contact.impl.geometry</artifactId>
       <scope>runtime</scope>
     </dependency>

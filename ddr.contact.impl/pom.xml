@@ -36,6 +36,7 @@
     <module>accuracy</module>
     <module>flow</module>
     <module>studies</module>
+    <module>petsc</module>
     <module>results</module>
     <module>verification</module>
   </modules>

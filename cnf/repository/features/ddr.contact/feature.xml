@@ -22,4 +22,5 @@
   <plugin id="ddr.contact.impl.accuracy" version="@VERSION@" unpack="false"/>
   <plugin id="ddr.contact.impl.flow" version="@VERSION@" unpack="false"/>
   <plugin id="ddr.contact.impl.studies" version="@VERSION@" unpack="false"/>
+  <plugin id="ddr.contact.impl.petsc" version="@VERSION@" unpack="false"/>
 </feature>

@@ -20,7 +20,7 @@ class QuotesTest {
             Pattern.compile("(?:<!-- quote: (\\S+) -->\\R)?```(\\w+)\\R(.*?)```", Pattern.DOTALL);
 
     @ParameterizedTest
-    @ValueSource(strings = {"docs/embedding.md", "docs/extending.md"})
+    @ValueSource(strings = {"docs/embedding.md", "docs/extending.md", "docs/injection.md"})
     void everyQuoteMatchesItsSource(String page) throws IOException {
         int quotes = 0;
         for (Matcher block = BLOCK.matcher(Files.readString(PROJECT.resolve(page))); block.find(); ) {

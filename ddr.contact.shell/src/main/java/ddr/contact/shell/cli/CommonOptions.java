@@ -13,6 +13,8 @@ public final class CommonOptions {
             Option.choice("--load", LoadRule.class, "what body forces are tested against (default: mean)");
     public static final Option THREADS =
             Option.value("--threads", "N", "the number of threads (default: all processors)");
+    public static final Option RANKS =
+            Option.value("--ranks", "N", "solve the linear systems with PETSc on so many MPI ranks");
     public static final Option JSON = Option.flag("--json", "print JSON");
     public static final Option QUIET = Option.flag("--quiet", "show no progress");
 

@@ -158,7 +158,8 @@ public final class Invocation implements AutoCloseable {
                 .choice(CommonOptions.LOAD, LoadRule.class)
                 .map(options::withLoad)
                 .orElse(options);
-        iterative = options.linear() == LinearMethod.ITERATIVE;
+        options = arguments.integer(CommonOptions.RANKS).map(options::withRanks).orElse(options);
+        iterative = options.linear() == LinearMethod.ITERATIVE || options.ranks() > 0;
         return arguments
                 .integer(CommonOptions.THREADS)
                 .map(options::withThreads)

@@ -27,7 +27,13 @@ final class Cases {
     static Syntax syntax(String name, String summary) {
         return Syntax.of(name, summary)
                 .operand("CASE", "the case file, in TOML")
-                .options(MESH, SET, CommonOptions.LINEAR, CommonOptions.LOAD, CommonOptions.THREADS);
+                .options(
+                        MESH,
+                        SET,
+                        CommonOptions.LINEAR,
+                        CommonOptions.LOAD,
+                        CommonOptions.THREADS,
+                        CommonOptions.RANKS);
     }
 
     static Case read(Invocation call) {

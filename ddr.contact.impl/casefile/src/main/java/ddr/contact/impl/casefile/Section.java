@@ -30,7 +30,7 @@ enum Section {
     GROUP("in [[group]]", "name kind on except plane where", "type:kind"),
     PLANE("in a plane", "point normal", "origin:point"),
     DATA("in [data.NAME]", "file value component outside", "column:value array:value default:outside"),
-    SOLVER("in [solver]", "accuracy tolerance linear load threads", "tol:tolerance"),
+    SOLVER("in [solver]", "accuracy tolerance linear load threads ranks", "tol:tolerance"),
     VECTOR("in a vector", "x y z", "ux:x uy:y uz:z"),
     IN_SITU(
             "in in_situ_stress",

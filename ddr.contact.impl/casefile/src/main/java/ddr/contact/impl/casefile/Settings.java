@@ -95,7 +95,11 @@ final class Settings {
                 .flatMap(given ->
                         whole(given, parameters).flatMap(number -> given.attempt(() -> tolerant.withThreads(number))))
                 .orElse(tolerant);
-        return threaded.withLinear(table.get("linear")
+        return table.get("ranks")
+                .flatMap(given ->
+                        whole(given, parameters).flatMap(number -> given.attempt(() -> threaded.withRanks(number))))
+                .orElse(threaded)
+                .withLinear(table.get("linear")
                         .flatMap(given -> choice(given, LinearMethod.values()))
                         .orElse(start.linear()))
                 .withLoad(table.get("load")

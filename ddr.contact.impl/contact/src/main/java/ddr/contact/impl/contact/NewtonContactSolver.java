@@ -3,6 +3,7 @@ package ddr.contact.impl.contact;
 import ddr.contact.api.InputException;
 import ddr.contact.api.Monitor;
 import ddr.contact.api.discretisation.Discretisation;
+import ddr.contact.api.linear.ClusterSolver;
 import ddr.contact.api.linear.LinearSolver;
 import ddr.contact.api.model.FractureLaw;
 import ddr.contact.api.model.Problem;
@@ -29,6 +30,7 @@ public final class NewtonContactSolver implements ContactSolver {
 
     private final SolverParts parts;
     private final Supplier<Optional<FlowSolver>> flow;
+    private final Supplier<Optional<ClusterSolver>> cluster;
 
     /** Joins a scheme, a linear solver and fracture laws, the last by falling ranking. */
     public NewtonContactSolver(Discretisation scheme, LinearSolver linear, List<FractureLaw> laws) {
@@ -36,17 +38,24 @@ public final class NewtonContactSolver implements ContactSolver {
     }
 
     NewtonContactSolver(SolverParts parts) {
-        this(parts, Optional::empty);
+        this(parts, Optional::empty, Optional::empty);
     }
 
-    NewtonContactSolver(SolverParts parts, Supplier<Optional<FlowSolver>> flow) {
+    NewtonContactSolver(
+            SolverParts parts, Supplier<Optional<FlowSolver>> flow, Supplier<Optional<ClusterSolver>> cluster) {
+        this.cluster = cluster;
         this.parts = parts;
         this.flow = flow;
     }
 
     /** Returns a solver that takes flow and probes too. */
     public NewtonContactSolver with(FlowSolver solver) {
-        return new NewtonContactSolver(parts, () -> Optional.of(solver));
+        return new NewtonContactSolver(parts, () -> Optional.of(solver), cluster);
+    }
+
+    /** Returns a solver that takes ranks too. */
+    public NewtonContactSolver with(ClusterSolver solver) {
+        return new NewtonContactSolver(parts, flow, () -> Optional.of(solver));
     }
 
     @Override
@@ -65,7 +74,7 @@ public final class NewtonContactSolver implements ContactSolver {
             return flowSolver().check(this, problem, options, monitor);
         }
         try (NewtonSimulation simulation = new NewtonSimulation(
-                parts,
+                partsFor(options),
                 problem,
                 options,
                 Math.min(STREAMED_STEPS, problem.times().size()),
@@ -103,7 +112,20 @@ public final class NewtonContactSolver implements ContactSolver {
             return flowSolver().open(this, problem, options, monitor);
         }
         monitor.progress("assemble", Double.NaN, "");
-        return new NewtonSimulation(parts, problem, options, stepsHeld, monitor);
+        return new NewtonSimulation(partsFor(options), problem, options, stepsHeld, monitor);
+    }
+
+    private SolverParts partsFor(SolveOptions options) {
+        return options.ranks() == 0
+                ? parts
+                : new SolverParts(
+                        parts.scheme(),
+                        cluster.get()
+                                .orElseThrow(() -> new InputException(
+                                        "No bundle solves on ranks; start ddr.contact.impl.petsc, or ask for none."))
+                                .onRanks(options.ranks()),
+                        parts.laws(),
+                        parts.limits());
     }
 
     private static boolean needsFlowSolver(Problem problem) {

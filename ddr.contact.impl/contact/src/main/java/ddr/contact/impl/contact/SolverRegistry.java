@@ -1,6 +1,7 @@
 package ddr.contact.impl.contact;
 
 import ddr.contact.api.discretisation.Discretisation;
+import ddr.contact.api.linear.ClusterSolver;
 import ddr.contact.api.linear.LinearSolver;
 import ddr.contact.api.model.FractureLaw;
 import ddr.contact.api.solver.ContactSolver;
@@ -51,6 +52,13 @@ public final class SolverRegistry {
             policyOption = ReferencePolicyOption.GREEDY)
     private volatile @Nullable FlowSolver flow;
 
+    @Reference(
+            name = "Cluster",
+            cardinality = ReferenceCardinality.OPTIONAL,
+            policy = ReferencePolicy.DYNAMIC,
+            policyOption = ReferencePolicyOption.GREEDY)
+    private volatile @Nullable ClusterSolver cluster;
+
     /** Starts with the best linear solver; a better one restarts the registry. */
     @Activate
     public SolverRegistry(
@@ -68,7 +76,9 @@ public final class SolverRegistry {
                 Constants.SERVICE_RANKING,
                         reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer ranking ? ranking : 0));
         RetiringSolver solver = new RetiringSolver(new NewtonContactSolver(
-                new SolverParts(scheme, linear, () -> laws, IterationLimits.DEFAULT), () -> Optional.ofNullable(flow)));
+                new SolverParts(scheme, linear, () -> laws, IterationLimits.DEFAULT),
+                () -> Optional.ofNullable(flow),
+                () -> Optional.ofNullable(cluster)));
         entries.put(reference, new Entry(solver, context.registerService(ContactSolver.class, solver, properties)));
     }
 

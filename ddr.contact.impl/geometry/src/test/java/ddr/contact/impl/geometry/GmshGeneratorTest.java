@@ -108,6 +108,14 @@ class GmshGeneratorTest {
     }
 
     @Test
+    void noCornerOfADiscJustMissesTheTopOfALayer() {
+        geometry = geometry.withLayer("upper", geometry.max().z()).withLayer("lower", SITE.z() + 0.01);
+        add("disc", new Geometry.Disc(SITE, 60, 45, 100));
+        Mesh mesh = mesh();
+        assertTrue(members(mesh.surface("disc")).allMatch(face -> mesh.faceArea(face) > 1));
+    }
+
+    @Test
     void layersAreVolumesAndAFaultMayLieOnOrEndAtTheirTops() {
         geometry = geometry.withLayer("cover", 0).withLayer("sand", -2980).withLayer("base \"x\"", -3020);
         add("bedding", new Geometry.Disc(SITE.plus(new Vector3(0, 0, 20.01)), 0, 0, 100));

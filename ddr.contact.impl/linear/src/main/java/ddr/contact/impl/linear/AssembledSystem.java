@@ -90,7 +90,7 @@ final class AssembledSystem implements LinearSystem {
 
     @Override
     public Outcome solve(List<NodeCondition> nodeConditions, double[] b, double[] x, double tolerance) {
-        conditions = conditions.next(nodeConditions, order, matrix);
+        conditions = conditions.next(nodeConditions, order, matrix::diagonalBlock);
         vectors.gather(b, order.oldOfNew, input);
         conditions.project(input);
         vectors.clear(output);
@@ -117,7 +117,8 @@ final class AssembledSystem implements LinearSystem {
             return Optional.empty();
         }
         dropStrategy();
-        NodeConstraints supports = NodeConstraints.none(matrix.size(), workers).next(supportConditions, order, matrix);
+        NodeConstraints supports =
+                NodeConstraints.none(matrix.size(), workers).next(supportConditions, order, matrix::diagonalBlock);
         DenseRoutines routines = kernels.routinesFor(plan.get().analysis.flops());
         SchurComplement complement;
         try {

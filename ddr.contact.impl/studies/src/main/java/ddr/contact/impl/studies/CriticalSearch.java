@@ -4,8 +4,8 @@ import ddr.contact.api.InputException;
 import ddr.contact.api.solver.NoSolutionException;
 import ddr.contact.impl.studies.odds.SweepAnalysis;
 import ddr.contact.impl.studies.run.Lane;
-import ddr.contact.impl.studies.run.Outcome;
 import ddr.contact.impl.studies.run.Relay;
+import ddr.contact.impl.studies.run.RunOutcome;
 import ddr.contact.impl.text.Numerals;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -30,7 +30,7 @@ final class CriticalSearch {
     private final double to;
     private final Lane lane;
     private final Relay relay;
-    private final NavigableMap<Integer, Outcome> runs = new TreeMap<>();
+    private final NavigableMap<Integer, RunOutcome> runs = new TreeMap<>();
 
     CriticalSearch(String parameter, double from, double to, Lane lane, Relay relay) {
         if (from == to || !Double.isFinite(to - from)) {
@@ -69,15 +69,15 @@ final class CriticalSearch {
     }
 
     /** Returns the runs by the value of the parameter. */
-    NavigableMap<Double, Outcome> runs() {
-        NavigableMap<Double, Outcome> byValue = new TreeMap<>();
+    NavigableMap<Double, RunOutcome> runs() {
+        NavigableMap<Double, RunOutcome> byValue = new TreeMap<>();
         runs.forEach((place, outcome) -> byValue.put(value(place), outcome));
         return byValue;
     }
 
     private OptionalDouble conclude(String fracture) {
         int place = first(fracture);
-        Outcome outcome = runs.get(place);
+        RunOutcome outcome = runs.get(place);
         if (outcome == null) {
             return OptionalDouble.empty();
         }
@@ -112,12 +112,12 @@ final class CriticalSearch {
 
     private void solve(int place, double progress) {
         relay.report(progress, describe(place));
-        Outcome outcome = lane.run(Map.of(parameter, value(place)));
+        RunOutcome outcome = lane.run(Map.of(parameter, value(place)));
         String message = "With " + describe(place) + ": " + outcome.failure();
-        if (outcome.status() == Outcome.Status.REFUSED) {
+        if (outcome.status() == RunOutcome.Status.REFUSED) {
             throw new InputException(message);
         }
-        if (outcome.status() == Outcome.Status.NO_CONVERGENCE) {
+        if (outcome.status() == RunOutcome.Status.NO_CONVERGENCE) {
             throw new NoSolutionException(NoSolutionException.Reason.NO_CONVERGENCE, message, lane.outline());
         }
         runs.put(place, outcome);

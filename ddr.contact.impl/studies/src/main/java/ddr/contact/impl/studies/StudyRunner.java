@@ -14,8 +14,8 @@ import ddr.contact.impl.studies.output.StudyReports;
 import ddr.contact.impl.studies.run.Lane;
 import ddr.contact.impl.studies.run.Lanes;
 import ddr.contact.impl.studies.run.MatrixGroups;
-import ddr.contact.impl.studies.run.Outcome;
 import ddr.contact.impl.studies.run.Relay;
+import ddr.contact.impl.studies.run.RunOutcome;
 import ddr.contact.impl.studies.run.RunPlan;
 import ddr.contact.impl.text.Fingerprint;
 import java.io.IOException;
@@ -50,7 +50,7 @@ public final class StudyRunner implements Studies {
             Optional<StudyFolder> folder = study.folder().map(StudyFolder::new);
             Map<String, OptionalDouble> critical = search.find();
             if (folder.isPresent()) {
-                NavigableMap<Double, Outcome> runs = search.runs();
+                NavigableMap<Double, RunOutcome> runs = search.runs();
                 List<Double> values = List.copyOf(runs.keySet());
                 folder.get()
                         .write(
@@ -70,7 +70,7 @@ public final class StudyRunner implements Studies {
         RunPlan plan = new RunPlan(sweep);
         Optional<StudyFolder> folder = study.folder().map(StudyFolder::new);
         MatrixGroups groups = new MatrixGroups(study, plan);
-        Map<Integer, Outcome> ended = new ConcurrentSkipListMap<>();
+        Map<Integer, RunOutcome> ended = new ConcurrentSkipListMap<>();
         try (Journal journal = folder.isEmpty()
                 ? null
                 : folder.get().journal(fingerprint(study, sweep, groups.example()), sweep.part(), sweep.parts())) {
@@ -89,7 +89,7 @@ public final class StudyRunner implements Studies {
         if (ended.size() < plan.size()) {
             return new SweepResult(
                     ended.size(),
-                    (int) ended.values().stream().filter(Outcome::failed).count(),
+                    (int) ended.values().stream().filter(RunOutcome::failed).count(),
                     plan.size() - ended.size(),
                     Map.of());
         }

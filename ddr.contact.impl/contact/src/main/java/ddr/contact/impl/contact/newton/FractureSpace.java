@@ -72,7 +72,9 @@ public final class FractureSpace implements NodeSpace {
             double gross = whole.load(loads, prescribed).gross();
             double[] values = new double[3 * nodes.length];
             system.load(whole.unbalanced(loads, prescribed), values);
-            double cancelling = ResidualMeasure.cancelling(whole, prescribed);
+            double cancelling = Arrays.stream(prescribed).allMatch(value -> value == 0)
+                    ? 0
+                    : ResidualMeasure.cancelling(whole, prescribed);
             loaded = new Loaded(
                     loads,
                     prescribed,

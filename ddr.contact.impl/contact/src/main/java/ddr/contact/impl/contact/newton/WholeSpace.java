@@ -10,6 +10,7 @@ import ddr.contact.impl.contact.discrete.Scales;
 import ddr.contact.impl.contact.load.StepLoads;
 import ddr.contact.impl.contact.support.HeldNode;
 import ddr.contact.impl.contact.support.Supports;
+import java.util.Arrays;
 import java.util.List;
 
 /** Every node of the model. */
@@ -61,7 +62,9 @@ public record WholeSpace(
     /** The load minus A x, without fluid pressures. */
     public double[] unbalanced(StepLoads loads, double[] x) {
         double[] forces = new double[x.length];
-        system.multiply(x, forces);
+        if (Arrays.stream(x).anyMatch(value -> value != 0)) {
+            system.multiply(x, forces);
+        }
         double[] load = loads.vector().forces();
         for (int i = 0; i < forces.length; i++) {
             forces[i] = loads.share() * load[i] - forces[i];

@@ -13,12 +13,16 @@ import ddr.contact.impl.geometry.shape.Patchwork;
 import ddr.contact.impl.text.Numerals;
 import ddr.contact.impl.text.Words;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A geometry that is ready for meshing, in coordinates from the middle of its box. */
 public final class Site {
@@ -34,6 +38,12 @@ public final class Site {
     private static final double RIM_REFINEMENT = 3;
     private static final double FEW = 4;
     private static final int MOST_SURFACES = 10_000;
+
+    /** As shares of a disc's edge: a corner's distance from a level that is none, and one that is enough. */
+    private static final double ON_LEVEL = 1e-12;
+
+    private static final double CLEAR = 0.1;
+    private static final int TURNS = 7;
 
     private final Geometry geometry;
     private final Vector3 origin;
@@ -159,6 +169,23 @@ public final class Site {
         return box.diagonal() / 7;
     }
 
+    /** A disc's corners are ours to choose, and one that just misses the top of a layer or a side of the box would make slivers. */
+    private Patchwork clearOfLevels(DoubleFunction<Patchwork> turned, double edge) {
+        List<Flat> levels = Stream.concat(
+                        box.sides().stream(),
+                        interfaces().values().stream()
+                                .map(height -> new Flat(new Vector3(0, 0, height), Vector3.unit(2))))
+                .toList();
+        ToDoubleFunction<Patchwork> clearance = disc -> disc.corners().stream()
+                .flatMapToDouble(corner -> levels.stream().mapToDouble(level -> level.distance(corner) / edge))
+                .filter(share -> share > ON_LEVEL)
+                .reduce(CLEAR, Math::min);
+        return IntStream.range(0, TURNS)
+                .mapToObj(k -> turned.apply(k / (double) TURNS))
+                .max(Comparator.comparingDouble(clearance))
+                .orElseThrow();
+    }
+
     private List<Wall> outline(List<Source> sources, int variant, Monitor monitor) {
         Outlines outlines = new Outlines(origin, repairs, monitor);
         double crowding = Math.sqrt(Math.max(1, sources.size() / FEW));
@@ -180,7 +207,10 @@ public final class Site {
                 // The golden ratio spreads the variants' corners evenly.
                 wall.reshape(
                         wall.round
-                                ? outlines.of(source.name, source.surface, wall.rimSize, 0.618 * variant)
+                                ? clearOfLevels(
+                                        turn -> outlines.of(
+                                                source.name, source.surface, wall.rimSize, 0.618 * variant + turn),
+                                        wall.rimSize)
                                 : wall.isPlane() ? wall.shape : outlines.thinned(wall, box));
                 outlined.add(wall);
             }

@@ -5,7 +5,7 @@ import ddr.contact.impl.linear.sparse.Chunks;
 import ddr.contact.impl.linear.sparse.Permutation;
 
 /** Orders points by halving them again and again across the axis of their widest spread, so that near numbers are near in space. */
-final class CoordinateBisection {
+public final class CoordinateBisection {
     private static final int SMALLEST_GROUP = 4;
     private static final int POINTS_PER_TASK = 4096;
 
@@ -18,7 +18,7 @@ final class CoordinateBisection {
     }
 
     /** Returns the points in their new order. Their coordinates, three to a point, are rearranged with them. */
-    static int[] order(double[] coordinates, Workers workers) {
+    public static int[] order(double[] coordinates, Workers workers) {
         CoordinateBisection bisection = new CoordinateBisection(coordinates);
         int count = bisection.order.length;
         for (int level = 0; count >> level > SMALLEST_GROUP; level++) {

@@ -82,7 +82,7 @@ public final class ContactSystem implements CondensedSystem {
 
     @Override
     public Outcome solve(List<NodeCondition> nodeConditions, double[] b, double[] x, double tolerance) {
-        conditions = conditions.next(nodeConditions, unchanged, matrix);
+        conditions = conditions.next(nodeConditions, unchanged, matrix::diagonalBlock);
         double[] load = b.clone();
         conditions.project(load);
         vectors.clear(x);

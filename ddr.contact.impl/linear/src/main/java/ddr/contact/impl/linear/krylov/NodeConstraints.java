@@ -5,11 +5,11 @@ import ddr.contact.api.linear.NodeCondition;
 import ddr.contact.impl.linear.sparse.Block3;
 import ddr.contact.impl.linear.sparse.Chunks;
 import ddr.contact.impl.linear.sparse.Permutation;
-import ddr.contact.impl.linear.sparse.SystemMatrix;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +40,8 @@ public final class NodeConstraints {
     }
 
     /** Returns the caller's next conditions, renumbered. Those that stay as they are keep their objects. */
-    public NodeConstraints next(List<NodeCondition> conditions, Permutation order, SystemMatrix matrix) {
+    public NodeConstraints next(
+            List<NodeCondition> conditions, Permutation order, IntFunction<double[]> diagonalBlocks) {
         NodeCondition[] given = conditions.toArray(new NodeCondition[0]);
         Constraint[] next = new Constraint[given.length];
         Chunks.run(workers, given.length, CHUNK, (worker, from, to) -> {
@@ -49,7 +50,7 @@ public final class NodeConstraints {
                 Constraint known = at(node);
                 next[k] = known != null && known.matches(given[k])
                         ? known
-                        : new Constraint(node, given[k], matrix.diagonalBlock(node));
+                        : new Constraint(node, given[k], diagonalBlocks.apply(node));
             }
         });
         return new NodeConstraints(List.of(next), byNode.length, workers);

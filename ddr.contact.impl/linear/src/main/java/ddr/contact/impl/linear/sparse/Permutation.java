@@ -5,7 +5,7 @@ public final class Permutation {
     public final int[] oldOfNew;
     public final int[] newOfOld;
 
-    Permutation(int[] oldOfNew) {
+    public Permutation(int[] oldOfNew) {
         this.oldOfNew = oldOfNew;
         newOfOld = new int[oldOfNew.length];
         for (int node = 0; node < oldOfNew.length; node++) {

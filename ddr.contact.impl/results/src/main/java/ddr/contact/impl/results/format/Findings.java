@@ -47,6 +47,9 @@ public record Findings(String text, int step, String field) {
                                 ? "estimated at " + Numerals.brief(100 * accuracy.estimated(), 2)
                                 : "roughly " + Numerals.brief(100 * accuracy.estimated(), 1))
                         + "%."));
+        if (!solution.warnings().isEmpty()) {
+            sentences.add(solution.warnings().size() > 1 ? "Mind the warnings." : "Mind the warning.");
+        }
         String text = String.join(" ", sentences);
         return furthest.map(found -> new Findings(text, found.slip.step(), "slip"))
                 .or(() -> widest.map(found -> new Findings(text, found.opening.step(), "opening")))

@@ -150,6 +150,7 @@ public final class Summary {
         fields.put("linear", key(run.options().linear()));
         fields.put("load", key(run.options().load()));
         fields.put("threads", run.options().threads());
+        fields.put("ranks", run.options().ranks());
         return fields;
     }
 

@@ -1,7 +1,7 @@
 package ddr.contact.impl.studies.odds;
 
 import ddr.contact.api.study.SweepResult;
-import ddr.contact.impl.studies.run.Outcome;
+import ddr.contact.impl.studies.run.RunOutcome;
 import ddr.contact.impl.studies.run.RunPlan;
 import java.util.Arrays;
 import java.util.Collection;
@@ -19,19 +19,19 @@ import org.apache.commons.math3.stat.ranking.NaturalRanking;
 public final class SweepAnalysis {
     private static final int MOST_BINS = 12;
 
-    private final List<Outcome> outcomes;
+    private final List<RunOutcome> outcomes;
     private final Map<String, List<Bin>> bins = new LinkedHashMap<>();
 
     /** The runs with one listed value of a parameter, or with neighbouring samples, and their mean value. */
     public record Bin(double value, List<Integer> runs) {}
 
     /** Takes an outcome for each run of the plan. */
-    public SweepAnalysis(RunPlan plan, List<Outcome> outcomes) {
+    public SweepAnalysis(RunPlan plan, List<RunOutcome> outcomes) {
         this.outcomes = outcomes;
         plan.parameters().forEach(parameter -> bins.put(parameter, bins(plan, parameter)));
     }
 
-    public List<Outcome> outcomes() {
+    public List<RunOutcome> outcomes() {
         return outcomes;
     }
 
@@ -43,7 +43,7 @@ public final class SweepAnalysis {
         return Tally.of(fracture, bin.runs().stream().map(outcomes::get));
     }
 
-    public static List<String> fractures(Collection<Outcome> outcomes) {
+    public static List<String> fractures(Collection<RunOutcome> outcomes) {
         return outcomes.stream()
                 .flatMap(outcome -> outcome.fractures().keySet().stream())
                 .distinct()
@@ -59,7 +59,10 @@ public final class SweepAnalysis {
                     new SweepResult.Odds(tally.probability(), tally.low(), tally.high(), importance(fracture)));
         }
         return new SweepResult(
-                outcomes.size(), (int) outcomes.stream().filter(Outcome::failed).count(), 0, odds);
+                outcomes.size(),
+                (int) outcomes.stream().filter(RunOutcome::failed).count(),
+                0,
+                odds);
     }
 
     private Map<String, Double> importance(String fracture) {
@@ -78,8 +81,8 @@ public final class SweepAnalysis {
     }
 
     /** Slip that ends the run is the worst there is. */
-    private static double severity(Outcome outcome, String fracture) {
-        Outcome.Response response = outcome.fractures().get(fracture);
+    private static double severity(RunOutcome outcome, String fracture) {
+        RunOutcome.Response response = outcome.fractures().get(fracture);
         return response == null || outcome.slips(fracture).isEmpty()
                 ? Double.NaN
                 : outcome.failed() ? Double.MAX_VALUE : response.severity();

@@ -1,6 +1,6 @@
 package ddr.contact.impl.studies.odds;
 
-import ddr.contact.impl.studies.run.Outcome;
+import ddr.contact.impl.studies.run.RunOutcome;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 public record Tally(long slips, long holds, long undecided) {
     private static final double Z_95 = 1.959964;
 
-    public static Tally of(String fracture, Stream<Outcome> outcomes) {
+    public static Tally of(String fracture, Stream<RunOutcome> outcomes) {
         Map<Optional<Boolean>, Long> counts =
                 outcomes.collect(Collectors.groupingBy(outcome -> outcome.slips(fracture), Collectors.counting()));
         return new Tally(

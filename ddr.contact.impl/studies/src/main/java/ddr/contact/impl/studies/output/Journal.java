@@ -1,6 +1,6 @@
 package ddr.contact.impl.studies.output;
 
-import ddr.contact.impl.studies.run.Outcome;
+import ddr.contact.impl.studies.run.RunOutcome;
 import ddr.contact.impl.text.Fingerprint;
 import java.io.Closeable;
 import java.io.IOException;
@@ -40,8 +40,8 @@ public final class Journal implements Closeable {
     }
 
     /** Returns what all parts have written so far, by run. */
-    public Map<Integer, Outcome> read() throws IOException {
-        Map<Integer, Outcome> outcomes = new TreeMap<>();
+    public Map<Integer, RunOutcome> read() throws IOException {
+        Map<Integer, RunOutcome> outcomes = new TreeMap<>();
         try (Stream<Path> files = Files.list(folder)) {
             for (Path file : files.filter(path -> path.getFileName().toString().startsWith(fingerprint + "."))
                     .sorted()
@@ -60,7 +60,7 @@ public final class Journal implements Closeable {
         return outcomes;
     }
 
-    public synchronized void add(int run, Outcome outcome) {
+    public synchronized void add(int run, RunOutcome outcome) {
         List<Object> words = new ArrayList<>(List.of(run, outcome.status(), outcome.failure()));
         outcome.fractures()
                 .forEach((name, response) ->
@@ -86,16 +86,16 @@ public final class Journal implements Closeable {
         own.close();
     }
 
-    private static Outcome outcome(List<String> words) {
-        Map<String, Outcome.Response> fractures = new LinkedHashMap<>();
+    private static RunOutcome outcome(List<String> words) {
+        Map<String, RunOutcome.Response> fractures = new LinkedHashMap<>();
         for (int k = 3; k < words.size(); k += 4) {
             fractures.put(
                     words.get(k),
-                    new Outcome.Response(
+                    new RunOutcome.Response(
                             Double.parseDouble(words.get(k + 1)),
                             Double.parseDouble(words.get(k + 2)),
                             Double.parseDouble(words.get(k + 3))));
         }
-        return new Outcome(Outcome.Status.valueOf(words.get(1)), words.get(2), fractures);
+        return new RunOutcome(RunOutcome.Status.valueOf(words.get(1)), words.get(2), fractures);
     }
 }

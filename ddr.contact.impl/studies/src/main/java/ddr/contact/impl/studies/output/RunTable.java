@@ -1,7 +1,7 @@
 package ddr.contact.impl.studies.output;
 
 import ddr.contact.impl.studies.odds.SweepAnalysis;
-import ddr.contact.impl.studies.run.Outcome;
+import ddr.contact.impl.studies.run.RunOutcome;
 import ddr.contact.impl.text.Escapes;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +15,8 @@ public final class RunTable {
 
     private RunTable() {}
 
-    public static String of(List<String> parameters, IntFunction<Map<String, Double>> values, List<Outcome> outcomes) {
+    public static String of(
+            List<String> parameters, IntFunction<Map<String, Double>> values, List<RunOutcome> outcomes) {
         List<String> fractures = SweepAnalysis.fractures(outcomes);
         StringBuilder text = new StringBuilder(SIGNATURE);
         Stream.concat(
@@ -26,14 +27,14 @@ public final class RunTable {
                 .forEach(heading -> text.append(Escapes.csv(heading)).append(','));
         text.append("failure\n");
         for (int run = 0; run < outcomes.size(); run++) {
-            Outcome outcome = outcomes.get(run);
+            RunOutcome outcome = outcomes.get(run);
             text.append(run + 1).append(',').append(outcome.status().word()).append(',');
             values.apply(run)
                     .values()
                     .forEach(value -> text.append(number(value)).append(','));
             for (String fracture : fractures) {
-                Outcome.Response response = outcome.fractures()
-                        .getOrDefault(fracture, new Outcome.Response(Double.NaN, Double.NaN, Double.NaN));
+                RunOutcome.Response response = outcome.fractures()
+                        .getOrDefault(fracture, new RunOutcome.Response(Double.NaN, Double.NaN, Double.NaN));
                 text.append(outcome.slips(fracture)
                         .map(slips -> slips ? "1," : "0,")
                         .orElse(","));

@@ -3,7 +3,7 @@ package ddr.contact.impl.studies.output;
 import ddr.contact.api.study.SweepResult;
 import ddr.contact.impl.studies.odds.SweepAnalysis;
 import ddr.contact.impl.studies.odds.Tally;
-import ddr.contact.impl.studies.run.Outcome;
+import ddr.contact.impl.studies.run.RunOutcome;
 import ddr.contact.impl.text.Numerals;
 import java.util.Comparator;
 import java.util.List;
@@ -62,8 +62,9 @@ public final class StudyReports {
                     .table(
                             List.of("How", "Runs", "The first"),
                             analysis.outcomes().stream()
-                                    .filter(Outcome::failed)
-                                    .collect(Collectors.groupingBy(Outcome::status, TreeMap::new, Collectors.toList()))
+                                    .filter(RunOutcome::failed)
+                                    .collect(Collectors.groupingBy(
+                                            RunOutcome::status, TreeMap::new, Collectors.toList()))
                                     .values()
                                     .stream()
                                     .map(some -> List.of(
@@ -78,7 +79,7 @@ public final class StudyReports {
     public static String ofCritical(
             String parameter,
             Map<String, OptionalDouble> critical,
-            NavigableMap<Double, Outcome> runs,
+            NavigableMap<Double, RunOutcome> runs,
             double slip,
             List<String> warnings) {
         StudyPage page = new StudyPage(

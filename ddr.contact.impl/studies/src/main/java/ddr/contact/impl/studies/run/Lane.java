@@ -25,7 +25,7 @@ public final class Lane implements AutoCloseable {
         options = study.options().withThreads(threads);
     }
 
-    public Outcome run(Map<String, Double> parameters) {
+    public RunOutcome run(Map<String, Double> parameters) {
         ResponseLog log = new ResponseLog(study.slip());
         try {
             Problem problem = study.problem(parameters);

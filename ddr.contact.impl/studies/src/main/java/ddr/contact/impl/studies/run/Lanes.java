@@ -27,14 +27,16 @@ public final class Lanes {
             RunPlan plan,
             List<List<Integer>> groups,
             long bytes,
-            BiConsumer<Integer, Outcome> sink,
+            BiConsumer<Integer, RunOutcome> sink,
             Relay relay) {
         int threads = study.options().threads();
-        int lanes = (int) Math.max(
-                1,
-                Math.min(
-                        Math.min(threads, groups.size()),
-                        USABLE_HEAP * Runtime.getRuntime().maxMemory() / bytes));
+        int lanes = study.options().ranks() > 0
+                ? 1
+                : (int) Math.max(
+                        1,
+                        Math.min(
+                                Math.min(threads, groups.size()),
+                                USABLE_HEAP * Runtime.getRuntime().maxMemory() / bytes));
         int total = groups.stream().mapToInt(List::size).sum();
         Queue<List<Integer>> waiting = new ConcurrentLinkedQueue<>(groups);
         AtomicInteger ended = new AtomicInteger();

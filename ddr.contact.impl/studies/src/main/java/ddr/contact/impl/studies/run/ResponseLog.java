@@ -18,10 +18,10 @@ import java.util.stream.IntStream;
 /** Follows the fractures through the steps of one run. */
 final class ResponseLog {
     private static final MathContext DIGITS = new MathContext(6);
-    private static final Outcome.Response AT_REST = new Outcome.Response(0, Double.NaN, Double.NaN);
+    private static final RunOutcome.Response AT_REST = new RunOutcome.Response(0, Double.NaN, Double.NaN);
 
     private final double threshold;
-    private final Map<String, Outcome.Response> responses = new LinkedHashMap<>();
+    private final Map<String, RunOutcome.Response> responses = new LinkedHashMap<>();
 
     ResponseLog(double threshold) {
         this.threshold = threshold;
@@ -30,7 +30,7 @@ final class ResponseLog {
     void add(Solution outline, Step step) {
         outline.fractures().forEach((name, group) -> {
             FractureSummary summary = Objects.requireNonNull(step.fractures().get(name));
-            Outcome.Response before = responses.getOrDefault(name, AT_REST);
+            RunOutcome.Response before = responses.getOrDefault(name, AT_REST);
             boolean slips = threshold > 0 ? summary.slip() > threshold : summary.hasSlipped();
             double margin = DoubleStream.concat(
                             DoubleStream.of(before.pressureToSlip()),
@@ -42,35 +42,35 @@ final class ResponseLog {
                     .orElse(Double.NaN);
             responses.put(
                     name,
-                    new Outcome.Response(
+                    new RunOutcome.Response(
                             Math.max(before.slip(), rounded(summary.slip())),
                             slips && !before.slips() ? step.time() : before.firstSlip(),
                             rounded(margin)));
         });
     }
 
-    Outcome solved() {
-        return new Outcome(Outcome.Status.SOLVED, "", responses);
+    RunOutcome solved() {
+        return new RunOutcome(RunOutcome.Status.SOLVED, "", responses);
     }
 
-    Outcome refused(InputException refusal) {
-        return new Outcome(Outcome.Status.REFUSED, String.join(" ", refusal.mistakes()), responses);
+    RunOutcome refused(InputException refusal) {
+        return new RunOutcome(RunOutcome.Status.REFUSED, String.join(" ", refusal.mistakes()), responses);
     }
 
     /** Unstable slip passes any length. */
-    Outcome failed(NoSolutionException failure) {
+    RunOutcome failed(NoSolutionException failure) {
         failure.partial().fractures().keySet().forEach(name -> responses.putIfAbsent(name, AT_REST));
         Optional<Instability> instability = failure.partial().instability();
         instability.ifPresent(found -> responses.computeIfPresent(
                 found.fracture(),
                 (name, before) ->
-                        before.slips() ? before : new Outcome.Response(before.slip(), rounded(found.time()), 0)));
-        Outcome.Status status = instability.isPresent()
-                ? Outcome.Status.UNSTABLE
+                        before.slips() ? before : new RunOutcome.Response(before.slip(), rounded(found.time()), 0)));
+        RunOutcome.Status status = instability.isPresent()
+                ? RunOutcome.Status.UNSTABLE
                 : failure.reason() == NoSolutionException.Reason.NO_CONVERGENCE
-                        ? Outcome.Status.NO_CONVERGENCE
-                        : Outcome.Status.NO_EQUILIBRIUM;
-        return new Outcome(status, String.valueOf(failure.getMessage()), responses);
+                        ? RunOutcome.Status.NO_CONVERGENCE
+                        : RunOutcome.Status.NO_EQUILIBRIUM;
+        return new RunOutcome(status, String.valueOf(failure.getMessage()), responses);
     }
 
     private static double rounded(double value) {

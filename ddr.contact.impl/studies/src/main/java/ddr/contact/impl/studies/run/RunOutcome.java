@@ -10,7 +10,7 @@ import java.util.Optional;
  * @param failure why it stopped short; empty if it did not
  * @param fractures what its solved steps show
  */
-public record Outcome(Status status, String failure, Map<String, Response> fractures) {
+public record RunOutcome(Status status, String failure, Map<String, Response> fractures) {
     /** How a run ended. */
     public enum Status {
         SOLVED,

@@ -1,0 +1,74 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>ddr.contact</groupId>
+    <artifactId>ddr.contact.impl</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>ddr.contact.impl.petsc</artifactId>
+  <name>DDR Contact PETSc</name>
+  <description>Solves the linear systems with PETSc on MPI ranks.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>ddr.contact</groupId>
+      <artifactId>ddr.contact.api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>ddr.contact</groupId>
+      <artifactId>ddr.contact.impl.linear</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>ddr.contact</groupId>
+      <artifactId>ddr.contact.impl.text</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.17.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>ddr.contact</groupId>
+      <artifactId>ddr.contact.mesh.gmsh</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ddr.contact</groupId>
+      <artifactId>ddr.contact.impl.mesh</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ddr.contact</groupId>
+      <artifactId>ddr.contact.impl.casefile</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ddr.contact</groupId>
+      <artifactId>ddr.contact.impl.scheme.ddr</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ddr.contact</groupId>
+      <artifactId>ddr.contact.impl.scheme.bubble</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ddr.contact</groupId>
+      <artifactId>ddr.contact.impl.contact</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ddr.contact</groupId>
+      <artifactId>ddr.contact.impl.laws</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
