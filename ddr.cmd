@@ -19,6 +19,7 @@ if not defined DDR_HEAP goto bad_memory
 
 :find_java
 if defined JAVA_HOME (if not exist "%DDR_JAVA%" goto no_java) else (where /q java || goto no_java)
+if exist "%DDR_ROOT%lib\ddr-contact.jar" (set "DDR_JAR=%DDR_ROOT%lib\ddr-contact.jar" & goto run)
 if not exist "%DDR_JAR%" goto build
 powershell -NoProfile -NonInteractive -Command "$built = (Get-Item -LiteralPath $env:DDR_JAR).LastWriteTime; Set-Location -LiteralPath $env:DDR_ROOT; $all = @(Get-Item pom.xml, bnd.bnd, cnf\*.*, ddr.contact.*\*.*, ddr.contact.impl\*\*.*, ddr.contact.shell\verify\*.*) + @(Get-Item cnf\src\main, ddr.contact.*\src\main, ddr.contact.impl\*\src\main, ddr.contact.shell\verify\src\main | Get-ChildItem -Recurse); if ($all | Where-Object { $_.LastWriteTime -gt $built }) { exit 7 }" <nul >nul 2>nul
 if not errorlevel 7 goto run

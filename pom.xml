@@ -5,7 +5,7 @@
 
   <groupId>ddr.contact</groupId>
   <artifactId>ddr.contact.parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>DDR Contact</name>
   <description>Computes how fractures and faults in rock open, stick and slip.</description>

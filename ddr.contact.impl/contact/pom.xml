@@ -6,7 +6,7 @@
   <parent>
     <groupId>ddr.contact</groupId>
     <artifactId>ddr.contact.impl</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>ddr.contact.impl.contact</artifactId>

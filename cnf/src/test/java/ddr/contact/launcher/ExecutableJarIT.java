@@ -133,6 +133,19 @@ class ExecutableJarIT {
     }
 
     @Test
+    void studiesAnswerInJsonAndRefuseAnUnknownParameter() throws Exception {
+        String fault = EXAMPLES.resolve("fault-reactivation/case.toml").toString();
+        Outcome critical = ddr(
+                "critical", fault, "--vary", "injection=0:20e6", "--scheme", "bubble", "--json", "--out", "critical");
+        assertEquals(8.208e6, Double.parseDouble(critical.out().replaceFirst("(?s).*\"fault\": (\\S+).*", "$1")), 2e4);
+        Outcome sweep =
+                ddr("sweep", fault, "--vary", "Injection=7e6:10e6:4", "--scheme", "bubble", "--json", "--out", "sweep");
+        assertTrue(sweep.out().contains("\"slip_probability\": 0.5,"), sweep.out() + sweep.err());
+        Outcome wrong = ddr("sweep", fault, "--sample", "fiction=normal(0.6,0.1)", "--out", "sweep");
+        assertTrue(wrong.code() == 2 && wrong.err().contains("friction"), wrong.err());
+    }
+
+    @Test
     void debugAddsTheStackTrace() throws Exception {
         Outcome run = ddr("solve", "absent.toml", "--debug");
         assertEquals(2, run.code());

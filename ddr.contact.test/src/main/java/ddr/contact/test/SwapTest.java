@@ -5,13 +5,19 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ddr.contact.api.CancelledException;
+import ddr.contact.api.InputException;
+import ddr.contact.api.Monitor;
+import ddr.contact.api.Vector3;
+import ddr.contact.api.model.Probe;
 import ddr.contact.api.model.Problem;
+import ddr.contact.api.solver.ContactSolver;
 import ddr.contact.api.solver.Solution;
 import ddr.contact.api.solver.SolveOptions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -57,6 +63,32 @@ class SwapTest {
         change.applyTo(Osgi.bundle("scheme.ddr"));
 
         Problems.assertAgree(expected, job.finish());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"flow", "studies", "petsc"})
+    void anOptionalBundleArrivesAndLeavesWithoutDisturbingASolve(String module) throws Exception {
+        Solution expected = Osgi.solver("ddr").solve(problem);
+        Osgi.bundle(module).stop();
+        HeldJob<Solution> job = start("ddr", Moment.ASSEMBLY);
+        Osgi.bundle(module).start();
+        Osgi.bundle(module).stop();
+        Problems.assertAgree(expected, job.finish());
+    }
+
+    @Test
+    void whatNeedsAStoppedBundleNamesIt() throws Exception {
+        Osgi.bundle("petsc").stop();
+        Osgi.bundle("flow").stop();
+        ContactSolver solver = Osgi.solver("ddr");
+        assertTrue(assertThrows(InputException.class, () -> solver.solve(problem, OPTIONS.withRanks(2), Monitor.NONE))
+                .getMessage()
+                .contains("impl.petsc"));
+        assertTrue(assertThrows(
+                        InputException.class,
+                        () -> solver.solve(problem.withProbe(new Probe("probe", Vector3.ZERO, List.of()))))
+                .getMessage()
+                .contains("impl.flow"));
     }
 
     private void assertCancelledAtEachMoment(String scheme, Bundle bundle, Change change) throws Exception {

@@ -49,6 +49,37 @@ class ContentsIT {
                 links);
     }
 
+    @Test
+    void theKarafArchiveHoldsWhatItsFeaturesNameAndTheyNameEachOfOurs() throws IOException {
+        List<String> named = Pattern.compile("mvn:(.*?)/(.*?)/(.*?)<")
+                .matcher(Files.readString(Path.of("target/karaf.xml")))
+                .results()
+                .map(url -> url.group(1).replace('.', '/')
+                        + "/%1$s/%2$s/%1$s-%2$s.jar".formatted(url.group(2), url.group(3)))
+                .sorted()
+                .toList();
+        try (Stream<Path> files = Files.list(Path.of("target"));
+                ZipFile archive =
+                        new ZipFile(files.filter(file -> file.toString().endsWith(".kar"))
+                                .findFirst()
+                                .orElseThrow()
+                                .toFile())) {
+            assertEquals(
+                    named,
+                    archive.stream()
+                            .map(ZipEntry::getName)
+                            .filter(name -> name.endsWith(".jar"))
+                            .map(name -> name.substring("repository/".length()))
+                            .sorted()
+                            .toList());
+        }
+        assertEquals(
+                bundles().stream()
+                        .filter(jar -> jar.getFileName().toString().startsWith("ddr."))
+                        .count(),
+                named.stream().filter(name -> name.startsWith("ddr/")).count());
+    }
+
     @ParameterizedTest
     @MethodSource("bundles")
     void p2HoldsTheBundleAndAFeatureNamesEachOfOurs(Path bundle) throws IOException {

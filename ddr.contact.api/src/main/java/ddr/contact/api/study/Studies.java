@@ -1,6 +1,8 @@
 package ddr.contact.api.study;
 
+import ddr.contact.api.InputException;
 import ddr.contact.api.Monitor;
+import ddr.contact.api.solver.NoSolutionException;
 import java.io.IOException;
 import java.util.Map;
 import java.util.OptionalDouble;
