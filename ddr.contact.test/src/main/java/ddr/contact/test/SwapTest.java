@@ -82,12 +82,12 @@ class SwapTest {
         Osgi.bundle("flow").stop();
         ContactSolver solver = Osgi.solver("ddr");
         assertTrue(assertThrows(InputException.class, () -> solver.solve(problem, OPTIONS.withRanks(2), Monitor.NONE))
-                .getMessage()
+                .toString()
                 .contains("impl.petsc"));
         assertTrue(assertThrows(
                         InputException.class,
                         () -> solver.solve(problem.withProbe(new Probe("probe", Vector3.ZERO, List.of()))))
-                .getMessage()
+                .toString()
                 .contains("impl.flow"));
     }
 

@@ -41,5 +41,13 @@ public interface ElementMatrices {
     interface Source {
         /** Returns the whole matrix of an element with n nodes, by rows of length 3n, in an array that the next call overwrites. */
         double[] matrix(int element);
+
+        /**
+         * Writes a vector v of length 3n such that the element's matrix holds the term r v v', which resists its change of volume, and
+         * returns r, its ratio of L to the shear modulus. Where that is not known it returns 0.
+         */
+        default double volumeTerm(int element, double[] vector) {
+            return 0;
+        }
     }
 }

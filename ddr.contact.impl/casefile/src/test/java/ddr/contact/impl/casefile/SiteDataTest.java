@@ -86,13 +86,13 @@ class SiteDataTest {
     @CsvSource(
             delimiter = ';',
             value = {
-                "dip = 60; dip = 120; line 17: dip is 120",
+                "dip = 60; dip = 120; line 18: dip is 120",
                 "radius = 100; radius = 100|length = 5|width = 5; radius and length are both given",
                 "radius = 100; ; lacks radius",
                 "dip_direction = 90; strike = 0|dip_direction = 90; strike plus 90",
-                "-4000]; 4000]; line 11: Each coordinate of min",
+                "-4000]; 4000]; line 12: Each coordinate of min",
                 "times; mesh = 'grid.vtu'|times; mesh and geometry are both given",
-                "-2000]; -2000]|layers = [{ name = 'a', top = -2100 }]; line 12: The first layer starts",
+                "-2000]; -2000]|layers = [{ name = 'a', top = -2100 }]; line 13: The first layer starts",
                 "-3000]; 3000]; depths are negative",
                 "name = \"fault\"; name = 'top'; A side of the box is called"
             },

@@ -18,6 +18,7 @@ import ddr.contact.impl.linear.krylov.Iteration;
 import ddr.contact.impl.linear.krylov.NodeConstraints;
 import ddr.contact.impl.linear.krylov.RecycledDirections;
 import ddr.contact.impl.linear.krylov.Strategy;
+import ddr.contact.impl.linear.mixed.MixedForm;
 import ddr.contact.impl.linear.multigrid.CoarseSpace;
 import ddr.contact.impl.linear.multigrid.Multigrid;
 import ddr.contact.impl.linear.sparse.BlockRows;
@@ -54,6 +55,10 @@ final class AssembledSystem implements LinearSystem {
     private @Nullable CoarseSpace coarseSpace;
 
     private @Nullable Strategy strategy;
+
+    /** Only beside multigrid, for nearly incompressible rock. */
+    private @Nullable MixedForm mixed;
+
     private NodeConstraints conditions;
 
     AssembledSystem(
@@ -79,12 +84,19 @@ final class AssembledSystem implements LinearSystem {
         conditions = NodeConstraints.none(matrix.size(), workers);
         input = new double[3 * matrix.size()];
         output = new double[input.length];
+        if (coarseSpace != null && matrices.incompressibility() >= MixedForm.WORTHWHILE) {
+            mixed = new MixedForm(matrices, layout, matrix, workers);
+        }
     }
 
     @Override
     public void multiply(double[] x, double[] product) {
         vectors.gather(x, order.oldOfNew, input);
-        matrix.multiply(input, output);
+        if (mixed == null) {
+            matrix.multiply(input, output);
+        } else {
+            mixed.multiply(input, output);
+        }
         vectors.gather(output, order.newOfOld, product);
     }
 
@@ -99,7 +111,7 @@ final class AssembledSystem implements LinearSystem {
         if (!Double.isFinite(load) || !conditions.finite()) {
             outcome = new Outcome(0, Double.POSITIVE_INFINITY, method());
         } else {
-            outcome = load == 0 ? new Outcome(0, 0, method()) : solveOrSwitch(load, tolerance);
+            outcome = load == 0 ? new Outcome(0, 0, method()) : solveOrSwitch(nodeConditions, load, tolerance);
         }
         vectors.gather(output, order.newOfOld, x);
         return outcome;
@@ -117,6 +129,7 @@ final class AssembledSystem implements LinearSystem {
             return Optional.empty();
         }
         dropStrategy();
+        leaveMixedForm();
         NodeConstraints supports =
                 NodeConstraints.none(matrix.size(), workers).next(supportConditions, order, matrix::diagonalBlock);
         DenseRoutines routines = kernels.routinesFor(plan.get().analysis.flops());
@@ -156,7 +169,7 @@ final class AssembledSystem implements LinearSystem {
         share.release();
     }
 
-    private Outcome solveOrSwitch(double load, double tolerance) {
+    private Outcome solveOrSwitch(List<NodeCondition> nodeConditions, double load, double tolerance) {
         Outcome first = attempt(load, tolerance);
         if (coarseSpace == null
                 || first.reduction() <= Math.max(tolerance, NEAR_ROUNDING)
@@ -165,6 +178,9 @@ final class AssembledSystem implements LinearSystem {
         }
         coarseSpace = null;
         dropStrategy();
+        if (leaveMixedForm()) {
+            conditions = conditions.next(nodeConditions, order, matrix::diagonalBlock);
+        }
         Outcome second = attempt(load, tolerance);
         return new Outcome(first.iterations() + second.iterations(), second.reduction(), second.method());
     }
@@ -178,6 +194,10 @@ final class AssembledSystem implements LinearSystem {
         boolean symmetric = conditions.symmetric();
         Iteration.Judge judge =
                 (step, residual) -> coarseSpace == null || choice.keepsIterating(step, residual / load, symmetric);
+        if (mixed != null) {
+            double norm = mixed.run(current, conditions, input, output, tolerance * load, judge);
+            return new Outcome(mixed.steps(), norm / load, method());
+        }
         double norm = iteration.run(
                 current,
                 coarseSpace == null ? List.of() : recycled.under(conditions),
@@ -202,6 +222,17 @@ final class AssembledSystem implements LinearSystem {
                     : new Multigrid(matrix, coarseSpace, conditions.without(contactNodes), kernels, workers);
         }
         return strategy;
+    }
+
+    /** Tells whether that changed the matrix, whose diagonal the conditions hold. */
+    private boolean leaveMixedForm() {
+        if (mixed == null) {
+            return false;
+        }
+        mixed.close();
+        mixed = null;
+        conditions = NodeConstraints.none(matrix.size(), workers);
+        return true;
     }
 
     private void dropStrategy() {

@@ -21,6 +21,9 @@ final class MethodChoice {
     /** A load step takes about this many iterations times the square root of the incompressibility, once that is large. */
     private static final double ITERATIONS_PER_ROOT = 50;
 
+    /** The mixed form ends that growth. */
+    private static final double MIXED_ITERATIONS = 500;
+
     /** The solves of one load step, and the powers of ten by which they reduce their residuals together. */
     private static final int SOLVES = 7;
 
@@ -89,7 +92,7 @@ final class MethodChoice {
         }
         return blocks <= TINY
                 ? plan().claim()
-                : repays(ITERATIONS_PER_ROOT * Math.sqrt(incompressibility), SOLVES, true);
+                : repays(Math.min(MIXED_ITERATIONS, ITERATIONS_PER_ROOT * Math.sqrt(incompressibility)), SOLVES, true);
     }
 
     /**

@@ -85,7 +85,7 @@ class PetscClusterTest {
     @CsvSource({
         "examples/fracture-network/coulomb.toml, ddr, 8",
         "examples/network-injection/case.toml, bubble, 2",
-        "examples/penny-crack/case.toml, bubble, 2",
+        "examples/fault-reactivation/case.toml, bubble, 2",
         "docs/linear-solver/voronoi.toml, ddr, 1"
     })
     void ranksGiveTheAnswerOfOneProcess(String file, String scheme, int count) {

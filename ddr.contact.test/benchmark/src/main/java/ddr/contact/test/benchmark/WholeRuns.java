@@ -63,6 +63,11 @@ public final class WholeRuns {
                 "coulomb.toml",
                 EXAMPLE.resolve("medium.msh.gz").toString(),
                 repeats);
+        run(
+                "medium, Coulomb, ddr, Poisson 0.499",
+                nearlyIncompressible(),
+                EXAMPLE.resolve("medium.msh.gz").toString(),
+                repeats);
         for (int steps : new int[] {5, 50, 500, 5000}) {
             run(
                     steps + " steps, ddr",
@@ -72,6 +77,7 @@ public final class WholeRuns {
         }
         String large = options.get("--large");
         if (large != null) {
+            run("large, Coulomb, ddr", "coulomb.toml", large, repeats);
             run("large, Tresca, ddr", "case.toml", large, repeats);
             run("large, Tresca, ddr, 1 thread", "case.toml", large, repeats, "--threads", "1");
             run("large, Tresca, bubble", "case.toml", large, repeats, "--scheme", "bubble");
@@ -80,6 +86,13 @@ public final class WholeRuns {
         if (huge != null) {
             run("huge, Tresca, ddr", "case.toml", huge, 1);
         }
+    }
+
+    private static String nearlyIncompressible() throws IOException {
+        String text = Files.readString(EXAMPLE.resolve("coulomb.toml")).replaceFirst("poisson = .*", "poisson = 0.499");
+        return Files.writeString(SCRATCH.resolve("incompressible.toml"), text)
+                .toAbsolutePath()
+                .toString();
     }
 
     /** Writes a case in which a patch of slip grows on the round fault of the tutorial, and returns its path. */
@@ -125,7 +138,7 @@ public final class WholeRuns {
                 Double.isNaN(peerSeconds)
                         ? ""
                         : String.format(
-                                Locale.ROOT, "%.1f", peerSeconds / median.cost().seconds()));
+                                Locale.ROOT, "%.2f", peerSeconds / median.cost().seconds()));
     }
 
     private static int total(JsonNode summary, String count) {

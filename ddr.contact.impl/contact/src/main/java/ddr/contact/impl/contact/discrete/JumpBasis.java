@@ -123,6 +123,23 @@ public final class JumpBasis {
         }
     }
 
+    /** The same for an element's load. */
+    void transformVector(IndexLists elementNodes, int element, int ownNodes, double[] vector) {
+        for (int local = 0; local < ownNodes; local++) {
+            int face = faceOfPivot[elementNodes.get(element, local)];
+            if (face >= 0) {
+                Vector3 onPivot = Nodal.get(vector, local);
+                Nodal.set(vector, local, Vector3.ZERO);
+                for (int k = 0; k < pivotRows.columns().size(face); k++) {
+                    Nodal.add(
+                            vector,
+                            elementNodes.indexOf(element, pivotRows.columns().get(face, k)),
+                            onPivot.times(pivotRows.weight(face, k)));
+                }
+            }
+        }
+    }
+
     /** Spreads the pivot's rows, or with the strides swapped its columns, over the nodes that it is made of; itself last. */
     private void substitute(IndexLists elementNodes, int element, int face, double[] matrix, int across, int along) {
         int size = Math.max(across, along);

@@ -6,6 +6,9 @@ import ddr.contact.api.Vector3;
 import ddr.contact.api.discretisation.CellKernel;
 import ddr.contact.api.discretisation.DiscreteSpace;
 import ddr.contact.api.linear.ElementMatrices;
+import ddr.contact.api.model.Elasticity;
+import ddr.contact.api.model.Stress;
+import ddr.contact.api.model.StressField;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -109,6 +112,21 @@ public final class Stiffness implements ElementMatrices {
             }
             model.basis().transformMatrix(elementNodes, cell, shared / 3, elementMatrix);
             return elementMatrix;
+        }
+
+        @Override
+        public double volumeTerm(int cell, double[] vector) {
+            Elasticity rock = model.elasticity(cell);
+            int shared = 3 * model.space().cellNodes().size(cell);
+            double scale = Math.sqrt(rock.shear() / model.mesh().cellVolume(cell));
+            Arrays.fill(cellMatrix, 0, model.cellSize(cell), 0);
+            kernel.select(cell);
+            kernel.addStress(StressField.constant(new Stress(scale, scale, scale, 0, 0, 0)), 0, cellMatrix);
+            Arrays.fill(vector, 0);
+            System.arraycopy(cellMatrix, 0, vector, 0, shared);
+            double inside = Nodal.largest(Arrays.copyOfRange(cellMatrix, shared, model.cellSize(cell)));
+            model.basis().transformVector(elementNodes, cell, shared / 3, vector);
+            return rock.isIsotropic() && inside <= 1e-10 * Nodal.largest(vector) ? rock.lame() / rock.shear() : 0;
         }
     }
 }

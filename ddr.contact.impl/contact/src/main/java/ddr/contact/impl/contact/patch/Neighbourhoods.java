@@ -3,6 +3,7 @@ package ddr.contact.impl.contact.patch;
 import ddr.contact.api.IndexLists;
 import ddr.contact.api.Vector3;
 import ddr.contact.api.linear.ElementMatrices;
+import ddr.contact.impl.contact.discrete.Nodal;
 import ddr.contact.impl.contact.discrete.Stiffness;
 import ddr.contact.impl.contact.support.HeldNode;
 import java.util.Arrays;
@@ -83,6 +84,28 @@ final class Neighbourhoods {
             }
         }
         return matrix;
+    }
+
+    /** Returns the forces that some nodes take when others move. */
+    double[] forces(int[] nodes, Map<Integer, Vector3> moves) {
+        Map<Integer, Integer> places = new HashMap<>();
+        Arrays.stream(nodes).forEach(node -> places.put(node, places.size()));
+        double[] forces = new double[3 * nodes.length];
+        for (int element :
+                Arrays.stream(nodes).flatMap(this::elements).distinct().toArray()) {
+            int width = 3 * elementNodes.size(element);
+            double[] motion = new double[width];
+            IntStream.range(0, width / 3)
+                    .forEach(k -> Nodal.set(motion, k, moves.getOrDefault(elementNodes.get(element, k), Vector3.ZERO)));
+            double[] values = Nodal.largest(motion) == 0 ? new double[0] : source.matrix(element);
+            for (int i = 0; i < width && values.length > 0; i++) {
+                Integer place = places.get(elementNodes.get(element, i / 3));
+                for (int j = 0; place != null && j < width; j++) {
+                    forces[3 * place + i % 3] += values[i * width + j] * motion[j];
+                }
+            }
+        }
+        return forces;
     }
 
     private IntStream elements(int node) {

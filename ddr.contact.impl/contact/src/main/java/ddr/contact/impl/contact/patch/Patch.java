@@ -1,7 +1,10 @@
 package ddr.contact.impl.contact.patch;
 
+import ddr.contact.api.Vector3;
 import ddr.contact.impl.contact.discrete.Nodal;
 import ddr.contact.impl.contact.newton.NodeSpace;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -42,15 +45,17 @@ record Patch(int[] faces, int[] rockNodes, DMatrixRMaj stiffness, DMatrixRMaj fo
         return Optional.of(new Patch(faces, rockNodes, stiffness, following));
     }
 
-    /** Changes the jumps of a whole displacement, and the rock with them. */
-    void move(double[] change, NodeSpace space, double[] x) {
+    /** Returns how each node moves with a change of the jumps. */
+    Map<Integer, Vector3> motion(double[] change, NodeSpace space) {
+        Map<Integer, Vector3> moves = new HashMap<>();
         for (int k = 0; k < faces.length; k++) {
-            Nodal.add(x, space.node(faces[k]), Nodal.get(change, k));
+            moves.put(space.node(faces[k]), Nodal.get(change, k));
         }
         DMatrixRMaj motion = new DMatrixRMaj(following.numRows, 1);
         CommonOps_DDRM.mult(-1, following, DMatrixRMaj.wrap(change.length, 1, change), motion);
         for (int k = 0; k < rockNodes.length; k++) {
-            Nodal.add(x, rockNodes[k], Nodal.get(motion.data, k));
+            moves.put(rockNodes[k], Nodal.get(motion.data, k));
         }
+        return moves;
     }
 }

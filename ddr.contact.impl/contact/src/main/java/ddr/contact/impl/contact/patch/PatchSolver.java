@@ -22,7 +22,10 @@ import ddr.contact.impl.contact.support.Stability;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -61,6 +64,9 @@ public final class PatchSolver implements LocalSolver {
     private final Workers workers;
     private @Nullable Patches patches;
 
+    /** The motion that the forces of the whole do not reflect yet. A product with its matrix costs more than a patch. */
+    private final Map<Integer, Vector3> pending = new HashMap<>();
+
     public PatchSolver(Stiffness stiffness, Stability stability, NodeSpace space, Workers workers) {
         this.stiffness = stiffness;
         this.stability = stability;
@@ -84,6 +90,7 @@ public final class PatchSolver implements LocalSolver {
                 .boxed()
                 .sorted(Comparator.comparingDouble(face -> -violations[face]))
                 .toList();
+        pending.clear();
         BitSet solved = new BitSet();
         BitSet tried = new BitSet();
         int count = 0;
@@ -106,7 +113,15 @@ public final class PatchSolver implements LocalSolver {
                         });
             }
         }
+        rebalance(equations);
         return solved;
+    }
+
+    private void rebalance(Equations whole) {
+        if (!pending.isEmpty()) {
+            whole.balance();
+            pending.clear();
+        }
     }
 
     private List<Integer> chipWalls(Equations equations, int face) {
@@ -153,8 +168,13 @@ public final class PatchSolver implements LocalSolver {
         if (solved) {
             double[] change = local.displacement();
             Arrays.setAll(change, i -> change[i] - start[i]);
-            patch.move(change, space, whole.values());
-            whole.balance();
+            patch.motion(change, space).forEach((node, move) -> {
+                Nodal.add(whole.values(), node, move);
+                pending.merge(node, move, Vector3::plus);
+            });
+            if (space.nodeCount() < stiffness.nodeCount()) {
+                rebalance(whole);
+            }
             for (int k = 0; k < faces.length; k++) {
                 whole.cohesion().copy(faces[k], local.cohesion(), k);
             }
@@ -172,6 +192,9 @@ public final class PatchSolver implements LocalSolver {
                 space.scales().of(Arrays.stream(faces).map(space::node).toArray()),
                 new NodeSpace.Forces(load, 1, 0, 0));
         local.multiply(start, load);
+        double[] taken = pending.isEmpty()
+                ? new double[load.length]
+                : Objects.requireNonNull(patches).forces(patch, pending);
         for (int k = 0; k < faces.length; k++) {
             ContactFace face = whole.conditions(faces[k]).face();
             pressures[k] = whole.loads().fluidPressure(faces[k]);
@@ -179,6 +202,7 @@ public final class PatchSolver implements LocalSolver {
                     load,
                     k,
                     Nodal.get(whole.unbalanced(), space.node(faces[k]))
+                            .minus(Nodal.get(taken, k))
                             .plus(face.normal().times(face.area() * pressures[k])));
         }
         StepLoads loads = new StepLoads(

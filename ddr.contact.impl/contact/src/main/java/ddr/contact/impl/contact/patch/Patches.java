@@ -1,5 +1,6 @@
 package ddr.contact.impl.contact.patch;
 
+import ddr.contact.api.Vector3;
 import ddr.contact.impl.contact.discrete.Stiffness;
 import ddr.contact.impl.contact.newton.NodeSpace;
 import java.util.Arrays;
@@ -39,6 +40,12 @@ final class Patches {
             kept.remove(kept.keySet().iterator().next());
         }
         return kept.computeIfAbsent(List.of(faces, growth), key -> make(faces, growth));
+    }
+
+    /** Returns the forces that a patch's faces take when nodes of the whole model move. */
+    double[] forces(Patch patch, Map<Integer, Vector3> moves) {
+        return neighbourhoods.forces(
+                Arrays.stream(patch.faces()).map(space::node).toArray(), moves);
     }
 
     private Optional<Patch> make(List<Integer> seeds, int growth) {

@@ -16,7 +16,7 @@ public final class Layout {
     private static final int[] KINDS = {1, 3, 2};
 
     /** The caller's number of each element. */
-    final int[] elements;
+    public final int[] elements;
 
     /** The nodes of element e, in their local order, are {@code nodes[starts[e] .. starts[e + 1])}. */
     public final int[] starts;

@@ -2,6 +2,7 @@ package ddr.contact.impl.linear.krylov;
 
 import ddr.contact.impl.linear.sparse.Vectors;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -12,6 +13,8 @@ import java.util.List;
 public final class Krylov {
     /** A step that leaves more of the residual than this would be nearly repeated by the next, if that began from the residual too. */
     private static final double STAGNATION = 0.95;
+
+    private static final double CANCELLED = 1e-3;
 
     private final int length;
     private final int window;
@@ -53,12 +56,12 @@ public final class Krylov {
         } else {
             preconditioner.apply(residual, norm, slack / norm, next.motion, next.image);
         }
-        for (int k = symmetric ? Math.max(0, steps - 1) : 0; k < steps; k++) {
-            Direction old = direction(symmetric ? k % 2 : k);
-            double overlap = vectors.dot(test(old), next.image) / old.weight;
+        if (symmetric && steps > 0) {
+            Direction old = direction((steps - 1) % 2);
+            double overlap = vectors.dot(old.motion, next.image) / old.weight;
             vectors.addBoth(-overlap, old.motion, next.motion, -overlap, old.image, next.image);
         }
-        next.weight = vectors.dot(test(next), next.image);
+        next.weight = symmetric ? vectors.dot(next.motion, next.image) : orthogonalise(next);
         double stride = vectors.dot(test(next), residual) / next.weight;
         if (!(next.weight > 0) || !Double.isFinite(next.weight) || !Double.isFinite(stride)) {
             return Double.NaN;
@@ -79,6 +82,29 @@ public final class Krylov {
             stagnant = false;
         }
         return symmetricSystem ? start(true, residual) : norm;
+    }
+
+    /** Classical Gram-Schmidt reads each old vector once, and is repeated where it cancels much. Returns the squared length that is left. */
+    private double orthogonalise(Direction next) {
+        List<double[]> images = directions.subList(0, steps + 1).stream()
+                .map(direction -> direction.image)
+                .toList();
+        List<double[]> motions = directions.subList(0, steps).stream()
+                .map(direction -> direction.motion)
+                .toList();
+        for (int pass = 1; ; pass++) {
+            double[] factors = vectors.dots(images, next.image);
+            double before = factors[steps];
+            if (steps == 0) {
+                return before;
+            }
+            Arrays.setAll(factors, k -> k < steps ? -factors[k] / directions.get(k).weight : 0);
+            vectors.addAll(factors, motions, next.motion);
+            double after = vectors.addAll(factors, images.subList(0, steps), next.image);
+            if (pass == 2 || !(after < CANCELLED * before)) {
+                return after;
+            }
+        }
     }
 
     /** Returns the vector to which later residuals are orthogonal. */

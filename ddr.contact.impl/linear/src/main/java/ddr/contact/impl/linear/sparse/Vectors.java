@@ -2,6 +2,7 @@ package ddr.contact.impl.linear.sparse;
 
 import ddr.contact.api.Workers;
 import java.util.Arrays;
+import java.util.List;
 
 /** Threaded arithmetic on long vectors. */
 public final class Vectors {
@@ -15,6 +16,31 @@ public final class Vectors {
 
     public double dot(double[] a, double[] b) {
         return sum(a.length, (from, to) -> dot(a, b, from, to));
+    }
+
+    /** Returns the product of b with each of some vectors. */
+    public double[] dots(List<double[]> vectors, double[] b) {
+        double[][] partial = new double[Math.max(1, Chunks.count(b.length, CHUNK))][vectors.size()];
+        Chunks.run(
+                workers,
+                b.length,
+                CHUNK,
+                (worker, from, to) -> Arrays.setAll(partial[from / CHUNK], k -> dot(vectors.get(k), b, from, to)));
+        double[] sums = new double[vectors.size()];
+        for (double[] part : partial) {
+            Arrays.setAll(sums, k -> sums[k] + part[k]);
+        }
+        return sums;
+    }
+
+    /** Adds a multiple of each of some vectors to c, and returns its squared length. */
+    public double addAll(double[] factors, List<double[]> vectors, double[] c) {
+        return sum(c.length, (from, to) -> {
+            for (int k = 0; k < vectors.size(); k++) {
+                add(factors[k], vectors.get(k), c, from, to);
+            }
+            return dot(c, c, from, to);
+        });
     }
 
     /** Adds factor * a to c and factor2 * a2 to c2, and returns the squared length of c2. */
