@@ -10,14 +10,12 @@ import ddr.contact.api.Vector3;
 public final class Key {
     private final String name;
     private final Kind kind;
-    private final String help;
     private final Range range;
     private final boolean steady;
 
-    private Key(String name, Kind kind, String help, Range range, boolean steady) {
+    private Key(String name, Kind kind, Range range, boolean steady) {
         this.name = name;
         this.kind = kind;
-        this.help = help;
         this.range = range;
         this.steady = steady;
     }
@@ -70,24 +68,23 @@ public final class Key {
      * Returns a key that takes any value of its kind.
      *
      * @param name lower-case letters, digits and underscores, with at most one dot
-     * @param help a few words for a starter case
      */
-    public static Key of(String name, Kind kind, String help) {
+    public static Key of(String name, Kind kind) {
         if (!name.matches("[a-z][a-z0-9_]*(\\.[a-z][a-z0-9_]*)?")) {
             throw new IllegalArgumentException(
                     "\"" + name + "\" cannot name a key; use lower-case letters, digits and _.");
         }
-        return new Key(name, kind, help, Range.ANY, false);
+        return new Key(name, kind, Range.ANY, false);
     }
 
     /** Narrows the values. */
     public Key in(Range values) {
-        return new Key(name, kind, help, values, steady);
+        return new Key(name, kind, values, steady);
     }
 
     /** Forbids a field to depend on time. */
     public Key steady() {
-        return new Key(name, kind, help, range, true);
+        return new Key(name, kind, range, true);
     }
 
     /** Returns the name. */
@@ -98,11 +95,6 @@ public final class Key {
     /** Returns what the key holds. */
     public Kind kind() {
         return kind;
-    }
-
-    /** Returns a few words on its meaning. */
-    public String help() {
-        return help;
     }
 
     /** Returns the values that it may take. */

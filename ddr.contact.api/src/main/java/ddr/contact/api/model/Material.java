@@ -83,7 +83,7 @@ public final class Material {
     }
 
     /** Returns the stiffness at a point. */
-    public Elasticity elasticity(Vector3 at) {
+    Elasticity elasticity(Vector3 at) {
         return elasticity.apply(at);
     }
 

@@ -39,16 +39,16 @@ class DeclaredTablesTest extends CaseTesting {
                         "well",
                         true,
                         List.of(
-                                Key.of("name", Key.Kind.TEXT, ""),
-                                Key.of("at", Key.Kind.VECTOR, ""),
-                                Key.of("on", Key.Kind.SURFACES, ""),
-                                Key.of("open", Key.Kind.FLAG, ""),
-                                Key.of("rate", Key.Kind.FIELD, ""),
-                                Key.of("casing.radius", Key.Kind.NUMBER, "").in(Key.Range.POSITIVE))),
+                                Key.of("name", Key.Kind.TEXT),
+                                Key.of("at", Key.Kind.VECTOR),
+                                Key.of("on", Key.Kind.SURFACES),
+                                Key.of("open", Key.Kind.FLAG),
+                                Key.of("rate", Key.Kind.FIELD),
+                                Key.of("casing.radius", Key.Kind.NUMBER).in(Key.Range.POSITIVE))),
                 new Declared(
                         "boundary",
                         true,
-                        List.of(Key.of("inflow", Key.Kind.FIELD, "").steady())));
+                        List.of(Key.of("inflow", Key.Kind.FIELD).steady())));
     }
 
     @Test

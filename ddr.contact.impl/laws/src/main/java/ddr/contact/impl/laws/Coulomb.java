@@ -13,9 +13,8 @@ final class Coulomb implements FractureLaw {
     @Override
     public List<Key> keys() {
         return List.of(
-                Key.of(FRICTION, Key.Kind.FIELD, "Coulomb's coefficient").in(Key.Range.NOT_NEGATIVE),
-                Key.of(COHESION, Key.Kind.FIELD, "the strength at zero normal traction")
-                        .in(Key.Range.NOT_NEGATIVE));
+                Key.of(FRICTION, Key.Kind.FIELD).in(Key.Range.NOT_NEGATIVE),
+                Key.of(COHESION, Key.Kind.FIELD).in(Key.Range.NOT_NEGATIVE));
     }
 
     @Override

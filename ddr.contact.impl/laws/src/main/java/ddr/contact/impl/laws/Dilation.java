@@ -12,9 +12,7 @@ final class Dilation implements FractureLaw {
 
     @Override
     public List<Key> keys() {
-        return List.of(
-                Keys.notNegative(DILATION, "the tangent of the dilation angle"),
-                Keys.notNegative(LIMIT, "the largest opening by dilation"));
+        return List.of(Keys.notNegative(DILATION), Keys.notNegative(LIMIT));
     }
 
     @Override

@@ -10,7 +10,7 @@ final class Gap implements FractureLaw {
 
     @Override
     public List<Key> keys() {
-        return List.of(Keys.notNegative(GAP, "how far the walls must approach before they touch"));
+        return List.of(Keys.notNegative(GAP));
     }
 
     @Override

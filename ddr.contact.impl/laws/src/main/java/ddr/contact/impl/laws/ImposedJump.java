@@ -14,10 +14,7 @@ final class ImposedJump implements FractureLaw {
 
     @Override
     public List<Key> keys() {
-        return List.of(
-                Key.of(SLIP, Key.Kind.FIELD, "the slip of the hanging wall"),
-                Key.of(RAKE, Key.Kind.FIELD, "its direction in degrees: 0 left-lateral, 90 reverse, -90 normal"),
-                Key.of(OPENING, Key.Kind.FIELD, "how far the walls are moved apart"));
+        return List.of(Key.of(SLIP, Key.Kind.FIELD), Key.of(RAKE, Key.Kind.FIELD), Key.of(OPENING, Key.Kind.FIELD));
     }
 
     @Override

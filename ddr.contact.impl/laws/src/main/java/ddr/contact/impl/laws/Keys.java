@@ -6,11 +6,11 @@ import ddr.contact.api.model.Key;
 final class Keys {
     private Keys() {}
 
-    static Key positive(String name, String help) {
-        return Key.of(name, Key.Kind.FIELD, help).in(Key.Range.POSITIVE).steady();
+    static Key positive(String name) {
+        return Key.of(name, Key.Kind.FIELD).in(Key.Range.POSITIVE).steady();
     }
 
-    static Key notNegative(String name, String help) {
-        return Key.of(name, Key.Kind.FIELD, help).in(Key.Range.NOT_NEGATIVE).steady();
+    static Key notNegative(String name) {
+        return Key.of(name, Key.Kind.FIELD).in(Key.Range.NOT_NEGATIVE).steady();
     }
 }

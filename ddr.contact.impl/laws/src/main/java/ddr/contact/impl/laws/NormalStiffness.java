@@ -12,9 +12,7 @@ final class NormalStiffness implements FractureLaw {
 
     @Override
     public List<Key> keys() {
-        return List.of(
-                Keys.positive(STIFFNESS, "traction per closure, at zero traction"),
-                Keys.positive(LIMIT, "the closure under infinite traction"));
+        return List.of(Keys.positive(STIFFNESS), Keys.positive(LIMIT));
     }
 
     @Override

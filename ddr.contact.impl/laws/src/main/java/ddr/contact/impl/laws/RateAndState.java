@@ -24,12 +24,12 @@ final class RateAndState implements FractureLaw {
     @Override
     public List<Key> keys() {
         return List.of(
-                Keys.positive(TABLE + ".a", "the direct effect"),
-                Keys.notNegative(TABLE + ".b", "the effect of the state"),
-                Keys.positive(TABLE + ".distance", "the slip that renews the contacts"),
-                Keys.positive(TABLE + ".reference_rate", "the slip rate at which friction is the steady value"),
-                Keys.positive(TABLE + ".initial_state", "the age of the contacts at the start"),
-                Keys.notNegative(TABLE + ".damping", "traction per slip rate"));
+                Keys.positive(TABLE + ".a"),
+                Keys.notNegative(TABLE + ".b"),
+                Keys.positive(TABLE + ".distance"),
+                Keys.positive(TABLE + ".reference_rate"),
+                Keys.positive(TABLE + ".initial_state"),
+                Keys.notNegative(TABLE + ".damping"));
     }
 
     @Override

@@ -12,7 +12,7 @@ final class ShearStiffness implements FractureLaw {
 
     @Override
     public List<Key> keys() {
-        return List.of(Keys.positive(STIFFNESS, "shear traction per elastic offset"));
+        return List.of(Keys.positive(STIFFNESS));
     }
 
     @Override

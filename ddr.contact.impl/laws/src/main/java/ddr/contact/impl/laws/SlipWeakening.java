@@ -13,9 +13,7 @@ final class SlipWeakening implements FractureLaw {
 
     @Override
     public List<Key> keys() {
-        return List.of(
-                Keys.notNegative(RESIDUAL, "the coefficient after weakening"),
-                Keys.positive(DISTANCE, "the slip over which friction falls"));
+        return List.of(Keys.notNegative(RESIDUAL), Keys.positive(DISTANCE));
     }
 
     @Override

@@ -10,8 +10,7 @@ final class Tresca implements FractureLaw {
 
     @Override
     public List<Key> keys() {
-        return List.of(Key.of(THRESHOLD, Key.Kind.FIELD, "Tresca's bound on the shear traction")
-                .in(Key.Range.NOT_NEGATIVE));
+        return List.of(Key.of(THRESHOLD, Key.Kind.FIELD).in(Key.Range.NOT_NEGATIVE));
     }
 
     @Override

@@ -32,7 +32,6 @@ public final class OutputTable implements CaseTable {
 
     @Override
     public List<Key> keys() {
-        return List.of(Key.of(ROCK_EVERY, Key.Kind.WHOLE_NUMBER, "how many steps apart the rock is written")
-                .in(Key.Range.NOT_NEGATIVE));
+        return List.of(Key.of(ROCK_EVERY, Key.Kind.WHOLE_NUMBER).in(Key.Range.NOT_NEGATIVE));
     }
 }

@@ -12,8 +12,7 @@ public final class Galling implements FractureLaw {
 
     @Override
     public List<Key> keys() {
-        return List.of(Key.of("galling", Key.Kind.FIELD, "the strength gained per wear")
-                .in(Key.Range.NOT_NEGATIVE));
+        return List.of(Key.of("galling", Key.Kind.FIELD).in(Key.Range.NOT_NEGATIVE));
     }
 
     @Override

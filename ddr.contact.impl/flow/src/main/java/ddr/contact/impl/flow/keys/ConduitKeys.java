@@ -22,21 +22,12 @@ public final class ConduitKeys implements CaseTable {
     @Override
     public List<Key> keys() {
         return List.of(
-                Key.of("aperture", Key.Kind.FIELD, "the hydraulic aperture when closed")
-                        .in(Key.Range.POSITIVE)
-                        .steady(),
-                Key.of("transmissivity", Key.Kind.FIELD, "permeability times thickness, in place of the cubic law")
-                        .in(Key.Range.POSITIVE)
-                        .steady(),
-                Key.of("storage", Key.Kind.FIELD, "fluid volume per area and pressure")
-                        .in(Key.Range.POSITIVE)
-                        .steady(),
-                Key.of("initial_pressure", Key.Kind.FIELD, "the fluid pressure at t = 0")
-                        .steady(),
-                Key.of("resistance", Key.Kind.FIELD, "thickness over permeability, across the fracture")
-                        .in(Key.Range.NOT_NEGATIVE)
-                        .steady(),
-                Key.of("sealing", Key.Kind.FLAG, "whether nothing crosses the walls"));
+                Key.of("aperture", Key.Kind.FIELD).in(Key.Range.POSITIVE).steady(),
+                Key.of("transmissivity", Key.Kind.FIELD).in(Key.Range.POSITIVE).steady(),
+                Key.of("storage", Key.Kind.FIELD).in(Key.Range.POSITIVE).steady(),
+                Key.of("initial_pressure", Key.Kind.FIELD).steady(),
+                Key.of("resistance", Key.Kind.FIELD).in(Key.Range.NOT_NEGATIVE).steady(),
+                Key.of("sealing", Key.Kind.FLAG));
     }
 
     @Override

@@ -20,9 +20,7 @@ public final class DrainageKeys implements CaseTable {
 
     @Override
     public List<Key> keys() {
-        return List.of(
-                Key.of("pore_pressure", Key.Kind.FIELD, "the pressure that is held; it is no load"),
-                Key.of("inflow", Key.Kind.FIELD, "volume per area and time into the rock"));
+        return List.of(Key.of("pore_pressure", Key.Kind.FIELD), Key.of("inflow", Key.Kind.FIELD));
     }
 
     @Override

@@ -25,12 +25,12 @@ public final class FlowTable implements CaseTable {
     @Override
     public List<Key> keys() {
         return List.of(
-                Key.of("viscosity", Key.Kind.NUMBER, "that of the fluid").in(Key.Range.POSITIVE),
-                Key.of("compressibility", Key.Kind.NUMBER, "that of the fluid").in(Key.Range.NOT_NEGATIVE),
-                Key.of("density", Key.Kind.NUMBER, "that of the fluid").in(Key.Range.NOT_NEGATIVE),
-                Key.of("coupling", Key.Kind.TEXT, "full or one-way"),
-                Key.of("tolerance", Key.Kind.NUMBER, "of the coupling").in(Key.Range.POSITIVE),
-                Key.of("step_tolerance", Key.Kind.NUMBER, "of a sub-step").in(Key.Range.POSITIVE));
+                Key.of("viscosity", Key.Kind.NUMBER).in(Key.Range.POSITIVE),
+                Key.of("compressibility", Key.Kind.NUMBER).in(Key.Range.NOT_NEGATIVE),
+                Key.of("density", Key.Kind.NUMBER).in(Key.Range.NOT_NEGATIVE),
+                Key.of("coupling", Key.Kind.TEXT),
+                Key.of("tolerance", Key.Kind.NUMBER).in(Key.Range.POSITIVE),
+                Key.of("step_tolerance", Key.Kind.NUMBER).in(Key.Range.POSITIVE));
     }
 
     @Override

@@ -21,17 +21,10 @@ public final class PoreKeys implements CaseTable {
     @Override
     public List<Key> keys() {
         return List.of(
-                Key.of("permeability", Key.Kind.AXES, "one value, or three along x, y and z")
-                        .in(Key.Range.POSITIVE)
-                        .steady(),
-                Key.of("storage", Key.Kind.FIELD, "fluid volume per volume and pressure, at constant strain")
-                        .in(Key.Range.NOT_NEGATIVE)
-                        .steady(),
-                Key.of("porosity", Key.Kind.FIELD, "the share of pores, in place of storage")
-                        .in(Key.Range.NOT_NEGATIVE)
-                        .steady(),
-                Key.of("initial_pressure", Key.Kind.FIELD, "the pore pressure at t = 0")
-                        .steady());
+                Key.of("permeability", Key.Kind.AXES).in(Key.Range.POSITIVE).steady(),
+                Key.of("storage", Key.Kind.FIELD).in(Key.Range.NOT_NEGATIVE).steady(),
+                Key.of("porosity", Key.Kind.FIELD).in(Key.Range.NOT_NEGATIVE).steady(),
+                Key.of("initial_pressure", Key.Kind.FIELD).steady());
     }
 
     @Override

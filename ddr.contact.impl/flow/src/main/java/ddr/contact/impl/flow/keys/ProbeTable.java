@@ -26,10 +26,7 @@ public final class ProbeTable implements CaseTable {
 
     @Override
     public List<Key> keys() {
-        return List.of(
-                Key.of("name", Key.Kind.TEXT, "its name in the results"),
-                Key.of("at", Key.Kind.VECTOR, "where it is"),
-                Key.of("on", Key.Kind.SURFACES, "the fractures that it is on"));
+        return List.of(Key.of("name", Key.Kind.TEXT), Key.of("at", Key.Kind.VECTOR), Key.of("on", Key.Kind.SURFACES));
     }
 
     @Override

@@ -28,13 +28,13 @@ public final class WellTable implements CaseTable {
     @Override
     public List<Key> keys() {
         return List.of(
-                Key.of("name", Key.Kind.TEXT, "its name in the results"),
-                Key.of("at", Key.Kind.VECTOR, "where it is open"),
-                Key.of("to", Key.Kind.VECTOR, "the other end of an open interval"),
-                Key.of("radius", Key.Kind.NUMBER, "that of the bore").in(Key.Range.POSITIVE),
-                Key.of("on", Key.Kind.SURFACES, "the conducting fractures that it is open to"),
-                Key.of("rate", Key.Kind.FIELD, "volume per time, positive inwards"),
-                Key.of("pressure", Key.Kind.FIELD, "the whole pressure"));
+                Key.of("name", Key.Kind.TEXT),
+                Key.of("at", Key.Kind.VECTOR),
+                Key.of("to", Key.Kind.VECTOR),
+                Key.of("radius", Key.Kind.NUMBER).in(Key.Range.POSITIVE),
+                Key.of("on", Key.Kind.SURFACES),
+                Key.of("rate", Key.Kind.FIELD),
+                Key.of("pressure", Key.Kind.FIELD));
     }
 
     @Override
