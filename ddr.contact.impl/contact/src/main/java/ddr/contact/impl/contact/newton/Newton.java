@@ -28,6 +28,8 @@ public final class Newton {
 
     /** A step that multiplies the residual by this has run into a wedge in which friction locks. */
     private static final double SETBACK = 5;
+    /** While steps leave less than this share of the residual, no face is holding them back. */
+    private static final double PROGRESS = 0.3;
 
     private final Equations equations;
     private final ResidualMeasure measure;
@@ -189,7 +191,7 @@ public final class Newton {
 
     private Residual nextStep(Residual residual) {
         Residual after = linearStep(residual);
-        BitSet solved = isSolved(after)
+        BitSet solved = isSolved(after) || after.norm() < PROGRESS * residual.norm()
                 ? new BitSet()
                 : local.improve(equations, after, recentFlips(after), after.norm() > SETBACK * residual.norm());
         solved.stream().forEach(face -> faces[face] = null);
