@@ -36,5 +36,7 @@
     <bundle>mvn:ddr.contact/ddr.contact.shell/@VERSION@</bundle>
     <bundle>mvn:ddr.contact/ddr.contact.shell.verify/@VERSION@</bundle>
     <bundle>mvn:ddr.contact/ddr.contact.impl.verification/@VERSION@</bundle>
+    <!-- Only the launcher's entry point asks for this service, and it stays idle here. -->
+    <capability>osgi.service;effective:=active;objectClass=org.apache.felix.service.command.CommandProcessor</capability>
   </feature>
 </features>

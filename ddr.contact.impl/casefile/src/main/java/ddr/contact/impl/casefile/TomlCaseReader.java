@@ -37,7 +37,9 @@ import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
 
 /** Reads case files in TOML. It holds no state between calls. */
-@Component(property = "osgi.ds.satisfying.condition.target=(osgi.condition.id=ddr.contact.laws)")
+@Component(
+        reference =
+                @Reference(name = "StandardLaws", service = FractureLaw.class, target = "(ddr.contact.laws=complete)"))
 @Requirement(namespace = "ddr.contact.laws", name = "standard")
 public final class TomlCaseReader implements CaseReader {
     private final MeshLoader loader;

@@ -30,7 +30,10 @@ import org.osgi.service.component.annotations.ReferencePolicy;
 import org.osgi.service.component.annotations.ReferencePolicyOption;
 
 /** Registers one {@link ContactSolver} for each scheme, for as long as the scheme and a linear solver are there. */
-@Component(immediate = true, property = "osgi.ds.satisfying.condition.target=(osgi.condition.id=ddr.contact.laws)")
+@Component(
+        immediate = true,
+        reference =
+                @Reference(name = "StandardLaws", service = FractureLaw.class, target = "(ddr.contact.laws=complete)"))
 @org.osgi.annotation.bundle.Capability(
         namespace = "osgi.service",
         attribute = "objectClass:List<String>=\"ddr.contact.api.solver.ContactSolver\"",

@@ -12,25 +12,29 @@ import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
-import org.osgi.service.condition.Condition;
 
 /**
- * Registers the product's laws, and then a condition that says so. Solvers and the case reader wait for it, so that no host meets
- * them without friction, in whatever order the bundles start.
+ * Registers the product's laws, and marks the last. Solvers and the case reader wait for that one, so that no host meets them without
+ * friction, in whatever order the bundles start. OSGi's own conditions would do, but Karaf 4.4 does not export their package.
  */
 @Component(immediate = true)
 @Capability(namespace = "ddr.contact.laws", name = "standard")
+@Capability(
+        namespace = "osgi.service",
+        attribute = "objectClass:List<String>=\"ddr.contact.api.model.FractureLaw\"",
+        effective = "active")
 public final class StandardLaws {
     private final Deque<ServiceRegistration<?>> registrations = new ArrayDeque<>();
 
     /** Registers the services. */
     @Activate
     public StandardLaws(BundleContext context) {
-        all().forEach(law -> registrations.push(context.registerService(FractureLaw.class, law, null)));
-        registrations.push(context.registerService(
-                Condition.class,
-                Condition.INSTANCE,
-                FrameworkUtil.asDictionary(Map.of(Condition.CONDITION_ID, "ddr.contact.laws"))));
+        List<FractureLaw> laws = all();
+        for (FractureLaw law : laws) {
+            Map<String, String> mark =
+                    registrations.size() == laws.size() - 1 ? Map.of("ddr.contact.laws", "complete") : Map.of();
+            registrations.push(context.registerService(FractureLaw.class, law, FrameworkUtil.asDictionary(mark)));
+        }
     }
 
     /** Returns one of each law. */

@@ -13,7 +13,7 @@ const largest = (values) => values.reduce((most, value) => Math.max(most, value)
 
 export function showSlipChart(results, view) {
   const histories = results.fractures.map((fracture) => ({ name: fracture.name, fracture, values: fracture.means.map((means) => means?.slip ?? null) }));
-  showHistories('#slip-chart', 'Slip', histories, results, view);
+  showHistories('#slip-chart', 'Slip', results.summary.steps.length > 1 ? histories : [], results, view);
 }
 
 /** The histories that only a flow has: of the wells, and of each group of fractures. */

@@ -40,7 +40,9 @@ function axisOf(axis, results, geometry, box, project) {
     longest = text.length > longest.length ? text : longest;
     parts.push(line(beside(share, 0, ''), beside(share, 4, '')), label(beside(share, 13, text), text, 'tick'));
   }
-  return [...parts, label(beside(0.5, 32, longest + longest), 'xyz'[axis] + (results.si ? ' (m)' : ''), 'axis')];
+  const title = beside(0.5, 32, longest + longest);
+  const cramped = title.x < 20;
+  return [...parts, label(cramped ? (start.y < end.y ? start : end).clone().add(new Vector3(0, -16)) : title, 'xyz'[axis] + (results.si ? ' (m)' : ''), 'axis')];
 }
 
 function compass(results, project, centre) {

@@ -122,8 +122,9 @@ function addLines(stage, geometry, view) {
   const rims = new Map();
   const rimOf = (fracture) => rims.get(fracture) ?? rims.set(fracture, geometry.edgesOf(fracture.faces, true)).get(fracture);
   const marker = { color: '#ff00b4', depthTest: false };
-  layer(['faces', 'edges'], { color: '#10161f', opacity: 0.2 }, () => (view.edges ? geometry.edgesOf(view.faces, false) : []));
-  layer(['fractures'], { color: '#10161f', opacity: 0.6 }, () => [...view.fractures].flatMap(rimOf));
+  // Grey shows on the dark end of a scale as on the light one.
+  layer(['faces', 'edges'], { color: '#7d8590', opacity: 0.35 }, () => (view.edges ? geometry.edgesOf(view.faces, false) : []));
+  layer(['fractures'], { color: '#7d8590', opacity: 0.9 }, () => [...view.fractures].flatMap(rimOf));
   layer(['pointedAt'], marker, () => (view.pointedAt ? rimOf(view.pointedAt) : []));
   addMarker(stage, geometry, view, marker);
 }

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 
 /** A chart in SVG of some values against a parameter, each with an interval. */
 final class IntervalChart {
-    private static final int LEFT = 62;
-    private static final int RIGHT = 345;
+    private static final int LEFT = 70;
+    private static final int RIGHT = 335;
     private static final int TOP = 10;
     private static final int BOTTOM = 160;
     private static final int TICKS = 4;
