@@ -29,7 +29,7 @@ public final class Newton {
     /** A step that multiplies the residual by this has run into a wedge in which friction locks. */
     private static final double SETBACK = 5;
     /** While steps leave less than this share of the residual, no face is holding them back. */
-    private static final double PROGRESS = 0.3;
+    private static final double PROGRESS = 0.5;
 
     private final Equations equations;
     private final ResidualMeasure measure;

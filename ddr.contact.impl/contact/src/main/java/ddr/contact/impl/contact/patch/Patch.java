@@ -3,46 +3,47 @@ package ddr.contact.impl.contact.patch;
 import ddr.contact.api.Vector3;
 import ddr.contact.impl.contact.discrete.Nodal;
 import ddr.contact.impl.contact.newton.NodeSpace;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
-import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 
 /**
  * A few fracture faces, and the rock around them condensed onto them, with all else held still.
  *
  * @param rockNodes the other nodes that move
  * @param stiffness the force on the faces for their jumps
- * @param following minus the motion of the rock's nodes for those jumps
+ * @param rows the lower triangle, in which each of the rock's unknowns has been eliminated from the rows above it
  */
-record Patch(int[] faces, int[] rockNodes, DMatrixRMaj stiffness, DMatrixRMaj following) {
+record Patch(int[] faces, int[] rockNodes, DMatrixRMaj stiffness, double[][] rows) {
     /** Takes the matrix of the faces' nodes and then the rock's. There is no patch if the faces and the rim do not hold the rock. */
     static Optional<Patch> condense(int[] faces, int[] rockNodes, DMatrixRMaj matrix) {
         int split = 3 * faces.length;
         int size = matrix.numRows;
-        DMatrixRMaj stiffness = CommonOps_DDRM.extract(matrix, 0, split, 0, split);
-        DMatrixRMaj following = new DMatrixRMaj(size - split, split);
-        if (size > split) {
-            DMatrixRMaj factor = CommonOps_DDRM.extract(matrix, split, size, split, size);
-            if (!new CholeskyDecompositionInner_DDRM(true).decompose(factor)) {
+        double[][] rows = new double[size][];
+        Arrays.setAll(rows, i -> Arrays.copyOfRange(matrix.data, i * size, i * size + i + 1));
+        // The outermost nodes go first and fill in least. EJML's Cholesky cannot skip the zeros, and takes ten times as
+        // long.
+        for (int k = size - 1; k >= split; k--) {
+            double[] pivot = rows[k];
+            if (!(pivot[k] > 0)) {
                 return Optional.empty();
             }
-            DMatrixRMaj coupling = CommonOps_DDRM.extract(matrix, 0, split, split, size);
-            double[] column = new double[size - split];
-            for (int j = 0; j < split; j++) {
-                System.arraycopy(coupling.data, j * column.length, column, 0, column.length);
-                TriangularSolver_DDRM.solveL(factor.data, column, column.length);
-                TriangularSolver_DDRM.solveTranL(factor.data, column, column.length);
-                for (int i = 0; i < column.length; i++) {
-                    following.unsafe_set(i, j, column[i]);
+            for (int i = 0; i < k; i++) {
+                if (pivot[i] != 0) {
+                    subtract(pivot[i] / pivot[k], pivot, rows[i], 0);
                 }
             }
-            CommonOps_DDRM.multAdd(-1, coupling, following, stiffness);
         }
-        return Optional.of(new Patch(faces, rockNodes, stiffness, following));
+        DMatrixRMaj stiffness = new DMatrixRMaj(split, split);
+        for (int i = 0; i < split; i++) {
+            for (int j = 0; j <= i; j++) {
+                stiffness.set(i, j, rows[i][j]);
+                stiffness.set(j, i, rows[i][j]);
+            }
+        }
+        return Optional.of(new Patch(faces, rockNodes, stiffness, rows));
     }
 
     /** Returns how each node moves with a change of the jumps. */
@@ -51,11 +52,23 @@ record Patch(int[] faces, int[] rockNodes, DMatrixRMaj stiffness, DMatrixRMaj fo
         for (int k = 0; k < faces.length; k++) {
             moves.put(space.node(faces[k]), Nodal.get(change, k));
         }
-        DMatrixRMaj motion = new DMatrixRMaj(following.numRows, 1);
-        CommonOps_DDRM.mult(-1, following, DMatrixRMaj.wrap(change.length, 1, change), motion);
+        double[] motion = Arrays.copyOf(change, rows.length);
+        for (int k = change.length; k < motion.length; k++) {
+            for (int j = 0; j < k; j++) {
+                motion[k] -= rows[k][j] * motion[j];
+            }
+            motion[k] /= rows[k][k];
+        }
         for (int k = 0; k < rockNodes.length; k++) {
-            moves.put(rockNodes[k], Nodal.get(motion.data, k));
+            moves.put(rockNodes[k], Nodal.get(motion, faces.length + k));
         }
         return moves;
+    }
+
+    /** A loop in a small method of its own is compiled early, and to vector instructions. */
+    static void subtract(double factor, double[] pivot, double[] row, int from) {
+        for (int j = from; j < row.length; j++) {
+            row[j] -= factor * pivot[j];
+        }
     }
 }

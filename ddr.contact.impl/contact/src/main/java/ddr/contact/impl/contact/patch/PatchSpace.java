@@ -92,9 +92,8 @@ record PatchSpace(DMatrixRMaj stiffness, Scales scales, Forces forces) implement
             rows[k] = pivot;
             for (int i = k + 1; i < size; i++) {
                 double[] row = rows[i];
-                double factor = row[k] / pivot[k];
-                for (int j = k; factor != 0 && j <= size; j++) {
-                    row[j] -= factor * pivot[j];
+                if (row[k] != 0) {
+                    Patch.subtract(row[k] / pivot[k], pivot, row, k);
                 }
             }
         }

@@ -18,7 +18,7 @@ final class Patches {
     /** The nodes of a patch: enough to hold the cells at a wedge or a chip, and few enough to solve in milliseconds. */
     private static final int NODES = 80;
 
-    private static final int KEPT = 128;
+    private static final int KEPT = 32;
 
     private final Stiffness stiffness;
     private final NodeSpace space;
