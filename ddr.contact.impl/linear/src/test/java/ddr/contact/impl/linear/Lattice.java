@@ -30,6 +30,7 @@ final class Lattice implements ElementMatrices {
     private Vector3 origin = Vector3.ZERO;
     private double incompressibility = 1;
     private double contrast = 1;
+    private double volumeRatio;
 
     Lattice(int cells) {
         this.cells = cells;
@@ -59,6 +60,12 @@ final class Lattice implements ElementMatrices {
     Lattice claiming(double claimed) {
         incompressibility = claimed;
         return this;
+    }
+
+    /** Makes each cell resist the flux through its faces' centres. */
+    Lattice withVolumeTerms(double ratio) {
+        volumeRatio = ratio;
+        return claiming(ratio);
     }
 
     double stiffness() {
@@ -117,9 +124,19 @@ final class Lattice implements ElementMatrices {
 
     @Override
     public Source newSource() {
-        return element -> {
-            requests.incrementAndGet();
-            return matrixOf(element);
+        return new Source() {
+            @Override
+            public double[] matrix(int element) {
+                requests.incrementAndGet();
+                return matrixOf(element);
+            }
+
+            @Override
+            public double volumeTerm(int element, double[] vector) {
+                double[] flux = fluxOf(element);
+                System.arraycopy(flux, 0, vector, 0, flux.length);
+                return volumeRatio;
+            }
         };
     }
 
@@ -195,6 +212,8 @@ final class Lattice implements ElementMatrices {
         boolean traded = isJump(all.get(0));
         int width = 3 * (all.size() + (traded ? 1 : 0));
         double[] matrix = new double[width * width];
+        double[] flux = fluxOf(cell);
+        Arrays.setAll(matrix, k -> volumeRatio * flux[k / width] * flux[k % width]);
         for (int a = 0; a < all.size(); a++) {
             for (int b = 0; b < a; b++) {
                 int[] ends = traded && b == 0 ? new int[] {a, b, all.size()} : new int[] {a, b};
@@ -202,6 +221,20 @@ final class Lattice implements ElementMatrices {
             }
         }
         return matrix;
+    }
+
+    private double[] fluxOf(int cell) {
+        List<Site> all = sitesOf(cell);
+        double[] flux = new double[3 * nodesOf(cell).length];
+        for (int k = 0; k < flux.length; k++) {
+            // The node that a jump adds comes last, and moves the lower face too.
+            Site site = all.get(k / 3 % all.size());
+            flux[k] = site.isCorner()
+                    ? 0
+                    : Math.sqrt(stiffness)
+                            * site.position().minus(centre(cell).position()).get(k % 3);
+        }
+        return flux;
     }
 
     /** The bar stretches by the motion of its first end, less the sum of the others. */
