@@ -44,7 +44,7 @@ public interface ElementMatrices {
 
         /**
          * Writes a vector v of length 3n such that the element's matrix holds the term r v v', which resists its change of volume, and
-         * returns r, its ratio of L to the shear modulus. Where that is not known it returns 0.
+         * returns r, its ratio of L to the shear modulus. Where that is not known, or would make no stable pressure, it returns 0.
          */
         default double volumeTerm(int element, double[] vector) {
             return 0;

@@ -1,8 +1,10 @@
 package ddr.contact.impl.contact;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import ddr.contact.api.Monitor;
 import ddr.contact.api.linear.LinearMethod;
 import ddr.contact.api.mesh.Mesh;
 import ddr.contact.api.model.Boundary;
@@ -13,8 +15,14 @@ import ddr.contact.api.model.Problem;
 import ddr.contact.api.model.VectorField;
 import ddr.contact.api.solver.SolveOptions;
 import ddr.contact.api.solver.Step;
+import ddr.contact.impl.contact.discrete.DiscreteModel;
+import ddr.contact.impl.contact.discrete.Stiffness;
+import ddr.contact.impl.linear.mixed.MixedForm;
+import ddr.contact.impl.scheme.bubble.BubbleScheme;
+import ddr.contact.impl.scheme.ddr.DdrScheme;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -37,6 +45,14 @@ class IncompressibleRockTest {
                 .toArray();
         // Multigrid alone would take thirty times as many.
         assertTrue(scheme == Scheme.BUBBLE || perSolve[1] < 4 * perSolve[0], Arrays.toString(perSolve));
+    }
+
+    /** On irregular meshes the mixed form takes a scheme that locks six times the iterations, or stalls. */
+    @Test
+    void onlyTheSchemeThatDoesNotLockIsSolvedInMixedForm() {
+        Problem problem = problem(1e3);
+        assertTrue(MixedForm.suits(new Stiffness(new DiscreteModel(problem, new DdrScheme(), Monitor.NONE))));
+        assertFalse(MixedForm.suits(new Stiffness(new DiscreteModel(problem, new BubbleScheme(), Monitor.NONE))));
     }
 
     private static Problem problem(double lame) {

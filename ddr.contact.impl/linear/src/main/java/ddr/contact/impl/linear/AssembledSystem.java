@@ -74,7 +74,8 @@ final class AssembledSystem implements LinearSystem {
         Transposition nodeElements = Transposition.of(layout.starts, layout.nodes, layout.nodeCount());
         BlockRows lower = Pattern.emptyMatrix(layout, nodeElements, workers);
         choice = MethodChoice.of(method, layout, lower, contactNodes, share, kernels, workers);
-        if (!choice.startsDirect(matrices.incompressibility())) {
+        boolean suitsMixed = MixedForm.suits(matrices);
+        if (!choice.startsDirect(matrices.incompressibility(), suitsMixed)) {
             coarseSpace = new CoarseSpace(matrices, layout, contactNodes, workers);
         }
         Assembler.assemble(matrices, layout, nodeElements, lower, workers);
@@ -84,7 +85,7 @@ final class AssembledSystem implements LinearSystem {
         conditions = NodeConstraints.none(matrix.size(), workers);
         input = new double[3 * matrix.size()];
         output = new double[input.length];
-        if (coarseSpace != null && matrices.incompressibility() >= MixedForm.WORTHWHILE) {
+        if (coarseSpace != null && suitsMixed) {
             mixed = new MixedForm(matrices, layout, matrix, workers);
         }
     }
@@ -171,12 +172,14 @@ final class AssembledSystem implements LinearSystem {
 
     private Outcome solveOrSwitch(List<NodeCondition> nodeConditions, double load, double tolerance) {
         Outcome first = attempt(load, tolerance);
-        if (coarseSpace == null
-                || first.reduction() <= Math.max(tolerance, NEAR_ROUNDING)
-                || !choice.takesOver(first.reduction())) {
+        if (coarseSpace == null || first.reduction() <= Math.max(tolerance, NEAR_ROUNDING)) {
             return first;
         }
-        coarseSpace = null;
+        if (choice.takesOver(first.reduction())) {
+            coarseSpace = null;
+        } else if (mixed == null || !mixed.stalled()) {
+            return first;
+        }
         dropStrategy();
         if (leaveMixedForm()) {
             conditions = conditions.next(nodeConditions, order, matrix::diagonalBlock);

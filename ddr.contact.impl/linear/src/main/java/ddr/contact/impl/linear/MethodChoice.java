@@ -83,16 +83,17 @@ final class MethodChoice {
     }
 
     /** Tells whether to factorise from the first solve on, and refuses if that was asked for and cannot be done. */
-    boolean startsDirect(double incompressibility) {
+    boolean startsDirect(double incompressibility, boolean mixed) {
         if (asked == LinearMethod.DIRECT && !plan().claim()) {
             throw plan().refusal();
         }
         if (asked != LinearMethod.AUTO) {
             return asked == LinearMethod.DIRECT;
         }
+        double expected = ITERATIONS_PER_ROOT * Math.sqrt(incompressibility);
         return blocks <= TINY
                 ? plan().claim()
-                : repays(Math.min(MIXED_ITERATIONS, ITERATIONS_PER_ROOT * Math.sqrt(incompressibility)), SOLVES, true);
+                : repays(mixed ? Math.min(MIXED_ITERATIONS, expected) : expected, SOLVES, true);
     }
 
     /**

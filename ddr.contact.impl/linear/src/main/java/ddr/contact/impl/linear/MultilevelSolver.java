@@ -8,6 +8,7 @@ import ddr.contact.api.linear.LinearSystem;
 import ddr.contact.impl.cholesky.dense.DenseKernels;
 import ddr.contact.impl.linear.assembly.Layout;
 import ddr.contact.impl.linear.assembly.Pattern;
+import ddr.contact.impl.linear.mixed.MixedForm;
 import ddr.contact.impl.linear.sparse.BlockRows;
 import ddr.contact.impl.linear.sparse.Transposition;
 import java.util.Arrays;
@@ -70,7 +71,7 @@ public final class MultilevelSolver implements LinearSolver {
                 Pattern.emptyMatrix(layout, Transposition.of(layout.starts, layout.nodes, layout.nodeCount()), workers);
         MethodChoice choice = MethodChoice.of(
                 method, layout, lower, contactNodes, new MemoryShare(new AtomicLong()), kernels(), workers);
-        return choice.startsDirect(matrices.incompressibility())
+        return choice.startsDirect(matrices.incompressibility(), MixedForm.suits(matrices))
                 ? choice.plan().analysis.bytes()
                 : 0;
     }

@@ -65,12 +65,12 @@ class AutomaticMethodTest {
                 DenseKernels.java(),
                 workers);
         MethodChoice direct = new MethodChoice(LinearMethod.DIRECT, lower.columns.length, 0, () -> plan);
-        String message =
-                assertThrows(InputException.class, () -> direct.startsDirect(1)).getMessage();
+        String message = assertThrows(InputException.class, () -> direct.startsDirect(1, false))
+                .getMessage();
         assertTrue(message.contains("needs about 10000.00 GB") && message.contains("iterative"), message);
 
         MethodChoice automatic = new MethodChoice(LinearMethod.AUTO, lower.columns.length, 0, () -> plan);
-        assertFalse(automatic.startsDirect(1e6));
+        assertFalse(automatic.startsDirect(1e6, false));
         assertTrue(automatic.keepsIterating(10_000, 1, true));
         assertFalse(automatic.takesOver(0.5));
     }
@@ -80,7 +80,7 @@ class AutomaticMethodTest {
         MethodChoice choice = new MethodChoice(LinearMethod.AUTO, 40_000_000, 4e14, () -> {
             throw new AssertionError("The matrix was analysed.");
         });
-        assertFalse(choice.startsDirect(5000));
+        assertFalse(choice.startsDirect(5000, false));
         assertTrue(choice.keepsIterating(500, 0.5, true));
         assertFalse(choice.takesOver(Double.POSITIVE_INFINITY));
     }

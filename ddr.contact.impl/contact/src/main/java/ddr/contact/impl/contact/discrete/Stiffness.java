@@ -116,6 +116,10 @@ public final class Stiffness implements ElementMatrices {
 
         @Override
         public double volumeTerm(int cell, double[] vector) {
+            if (model.order() < 2) {
+                // A scheme that locks has no stable pressures, and would stall in mixed form.
+                return 0;
+            }
             Elasticity rock = model.elasticity(cell);
             int shared = 3 * model.space().cellNodes().size(cell);
             double scale = Math.sqrt(rock.shear() / model.mesh().cellVolume(cell));

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  */
 public final class MixedForm implements AutoCloseable {
     /** From this ratio of L to G on, about a Poisson's ratio of 0.49, it beats multigrid on A. */
-    public static final double WORTHWHILE = 40;
+    private static final double WORTHWHILE = 40;
 
     /** About what B, the inverse of A0 and B' make together. */
     private static final double SCHUR = 1.5 / (2 + VolumeTerms.KEPT);
@@ -51,6 +51,7 @@ public final class MixedForm implements AutoCloseable {
     private final double[] motion;
     private final double[] image;
     private int steps;
+    private boolean stalled;
 
     public MixedForm(ElementMatrices matrices, Layout layout, SymmetricMatrix matrix, Workers workers) {
         this.matrix = matrix;
@@ -68,6 +69,15 @@ public final class MixedForm implements AutoCloseable {
         residual = new double[forces.length + (weights.length + 2) / 3 * 3];
         solution = new double[residual.length];
         krylov = new Krylov(residual.length, Math.min(WINDOW, Iteration.window(residual.length)), vectors);
+    }
+
+    public static boolean suits(ElementMatrices matrices) {
+        return matrices.incompressibility() >= WORTHWHILE && VolumeTerms.areGiven(matrices);
+    }
+
+    /** Tells whether the last run gave up for lack of progress. */
+    public boolean stalled() {
+        return stalled;
     }
 
     public int steps() {
@@ -114,6 +124,7 @@ public final class MixedForm implements AutoCloseable {
             milestoneStep = norm < milestone / 2 ? steps : milestoneStep;
             milestone = norm < milestone / 2 ? norm : milestone;
         }
+        stalled = steps - milestoneStep >= PATIENCE;
         System.arraycopy(solution, 0, x, 0, x.length);
         multiply(x, image);
         conditions.complete(x, image);

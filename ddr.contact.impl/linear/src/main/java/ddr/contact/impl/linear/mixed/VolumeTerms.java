@@ -1,5 +1,6 @@
 package ddr.contact.impl.linear.mixed;
 
+import ddr.contact.api.IndexLists;
 import ddr.contact.api.Vector3;
 import ddr.contact.api.Workers;
 import ddr.contact.api.linear.ElementMatrices;
@@ -48,6 +49,13 @@ final class VolumeTerms {
         nodes = rows.stream().flatMapToInt(row -> Arrays.stream(row.nodes)).toArray();
         values = rows.stream().flatMapToDouble(row -> Arrays.stream(row.values)).toArray();
         byNode = Transposition.of(starts, nodes, layout.nodeCount());
+    }
+
+    static boolean areGiven(ElementMatrices matrices) {
+        ElementMatrices.Source source = matrices.newSource();
+        IndexLists elements = matrices.elementNodes();
+        return IntStream.range(0, elements.count())
+                .anyMatch(element -> source.volumeTerm(element, new double[3 * elements.size(element)]) > KEPT);
     }
 
     /** Adds a multiple of the terms to the lower triangle. */
