@@ -31,6 +31,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -162,6 +163,30 @@ class JointLawsTest {
                         found.fracture(),
                         found.area(),
                         failure.partial().steps().size()));
+    }
+
+    /** Friction times dilation times the normal stiffness is 1.8e9, of the rock alone, or 1.7e8 with the soft joint. */
+    @ParameterizedTest
+    @CsvSource({"1e20, true", "1e9, false"})
+    void aDilatedJointThatSlidesBackFasterThanItUnloadsDoesNotDoSoSilently(double normalStiffness, boolean collapses) {
+        Mesh mesh =
+                new Box(1, 1, 2).surface("fault", at -> Box.near(at.z(), 0.5)).build();
+        Problem problem = Problem.on(mesh)
+                .material(Material.youngPoisson(1e10, 0).build())
+                .fracture(Fracture.on(mesh.surface("fault"))
+                        .property("friction", 0.6)
+                        .property("dilation", 0.3)
+                        .property("shear_stiffness", 5e8)
+                        .property("normal_stiffness", normalStiffness)
+                        .build())
+                .times(1, 3)
+                .boundary(Models.moved(mesh, "bottom", 0, 0, 0))
+                .boundary(Boundary.on(mesh.surface("top"))
+                        .displacement((x, y, z, t) -> new Vector3(2e-2 * (2 - t), 0, -1e-4))
+                        .build())
+                .build();
+        Solution solution = Scheme.DDR.solver().solve(problem);
+        assertEquals(collapses, solution.warnings().stream().anyMatch(warning -> warning.contains("may have jumped")));
     }
 
     @Test

@@ -15,10 +15,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class RealJointRobustnessTest {
     static Stream<Arguments> networks() {
-        // In 262 and 374 a dilated joint slides back, and in 282 a block runs away once its joints have weakened.
+        // In 262 and 374 a dilated joint slides back, and in 258 that is unstable. In 282 a weakened block runs away.
         return IntStream.concat(
                         IntStream.range(Integer.getInteger("from", 0), Integer.getInteger("networks", 10)),
-                        IntStream.of(262, 282, 374))
+                        IntStream.of(258, 262, 282, 374))
                 .distinct()
                 .boxed()
                 .map(seed -> Arguments.of(Scheme.values()[seed % 2], seed));

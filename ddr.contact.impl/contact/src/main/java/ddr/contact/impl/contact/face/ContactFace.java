@@ -35,6 +35,11 @@ public record ContactFace(Vector3 normal, double area, double stiffness, double 
                 block.isPresent());
     }
 
+    /** The traction per jump with which the rock resists opening, at most. */
+    double normalStiffness() {
+        return loose ? beta : beta / BETA_MARGIN;
+    }
+
     public Vector3 tangential(Vector3 vector) {
         return vector.minus(normal.times(vector.dot(normal)));
     }

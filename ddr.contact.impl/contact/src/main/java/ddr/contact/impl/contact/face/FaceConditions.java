@@ -152,6 +152,17 @@ public final class FaceConditions {
         return response.strengthBySlip < 0 || response.fastestWeakening > 0;
     }
 
+    /** Tells whether a dilated joint, in sliding back, may lose strength with its pressure faster than it unloads in shear. */
+    public boolean mayCollapse(TrialTraction trial, boolean bonded) {
+        if (coupling == 0 || !trial.isClosed()) {
+            return false;
+        }
+        double backward = -outward(0, trial.direction()).dot(trial.direction());
+        double normalCompliance = 1 / face.normalStiffness()
+                + respond(bonded, trial.pressure(), 0, trial.direction()).gapByNormalTraction;
+        return coupling * backward / normalCompliance > 1 / (2 / face.stiffness() + shearCompliance);
+    }
+
     /** Sliding back lets a dilated joint down. Under a larger beta its strength would fall so fast as to fold the return mapping. */
     public double normalBeta(double beta) {
         return coupling > 0 ? Math.min(beta, UNFOLDED * beta / (1 + beta * shearCompliance) / coupling) : beta;

@@ -128,7 +128,7 @@ final class Increment {
             if (attempt.runaway().isEmpty()) {
                 return attempt.solved()
                         ? judge(equations, newton.residual(), from)
-                        : new Verdict.Unsolved(weakens, Optional.empty());
+                        : stalled(equations, newton.residual(), weakens);
             }
             List<Integer> walls =
                     setup.stability().walls(attempt.runaway().get().block());
@@ -143,6 +143,23 @@ final class Increment {
             solved = newton.resume(limits.newton());
         }
         return judge(equations, newton.residual(), from);
+    }
+
+    private static Verdict stalled(Equations equations, Residual residual, boolean weakens) {
+        double worst = Nodal.largest(residual.violations());
+        double[] collapsing = IntStream.range(0, equations.faceCount())
+                .mapToDouble(face ->
+                        residual.violations()[face] > worst / 2 && mayCollapse(equations, residual, face) ? 1 : 0)
+                .toArray();
+        return Nodal.largest(collapsing) > 0
+                ? new Verdict.Collapsed(collapsing)
+                : new Verdict.Unsolved(weakens, Optional.empty());
+    }
+
+    private static boolean mayCollapse(Equations equations, Residual residual, int face) {
+        return equations
+                .conditions(face)
+                .mayCollapse(residual.trials()[face], equations.cohesion().isBonded(face));
     }
 
     /**
@@ -261,6 +278,14 @@ final class Increment {
                                 "The block " + setup.stability().describe(block)
                                         + " has too few faces for contact to keep it from turning."
                                         + " Weak springs stand in for its corners, so the jumps on its walls are uncertain. Refine the mesh there if they matter."));
+        IntStream.range(0, history.length)
+                .filter(face ->
+                        results.get(face).state() == ContactState.CLOSED_SLIP && mayCollapse(equations, residual, face))
+                .mapToObj(setup.model()::fracture)
+                .distinct()
+                .forEach(fracture -> notes.add("On " + Phrases.names(fracture)
+                        + ": dilated faces slide back, and may lose strength faster than they unload in shear, so slip may have jumped."
+                        + " A lower normal_stiffness, a higher shear_stiffness or less dilation prevents that."));
         if (withoutCohesion > 0) {
             notes.add(
                     "At t = " + Phrases.number(loads.time()) + ", " + withoutCohesion + " of " + results.size()

@@ -98,6 +98,12 @@ final class LoadPath {
                 && from.loads().share() == 1
                 && loads.time() - from.time() < 64 * Math.ulp(loads.time());
         boolean shortens = stride >= shortest && !timeRunsOut;
+        if (verdict instanceof Verdict.Collapsed collapsed) {
+            if (stride < WEAKENING_STRIDE || timeRunsOut) {
+                throw UnstablePatch.failure(setup.model(), loads.time(), collapsed.faces(), from);
+            }
+            return 0.5;
+        }
         if (verdict instanceof Verdict.TooLong tooLong) {
             suspected = tooLong.unstable();
             if (tooLong.unstable().length > 0 && !shortens) {

@@ -20,6 +20,13 @@ sealed interface Verdict {
     record TooLong(double share, double[] unstable) implements Verdict {}
 
     /**
+     * No solution was found, because a dilated joint lets down faster than it unloads.
+     *
+     * @param faces 1 for each face that does
+     */
+    record Collapsed(double[] faces) implements Verdict {}
+
+    /**
      * No solution was found.
      *
      * @param weakens whether slip would cost some face strength
