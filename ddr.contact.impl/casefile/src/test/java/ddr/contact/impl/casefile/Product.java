@@ -1,6 +1,6 @@
 package ddr.contact.impl.casefile;
 
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
+import static org.junit.jupiter.api.Assumptions.abort;
 
 import ddr.contact.api.InputException;
 import ddr.contact.api.Monitor;
@@ -47,7 +47,12 @@ final class Product {
         try {
             return READER.read(file, options, monitor);
         } catch (InputException refusal) {
-            assumeFalse(refusal.getMessage().contains("needs Gmsh"), "Skipped, since Gmsh is not installed.");
+            if (refusal.getMessage().contains("needs Gmsh")) {
+                // Maven counts skipped tests but does not print why.
+                System.getLogger(Product.class.getName())
+                        .log(System.Logger.Level.WARNING, "Skipping a case that needs Gmsh.");
+                abort();
+            }
             throw refusal;
         }
     }

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assumptions.abort;
 
 import ddr.contact.api.CancelledException;
 import ddr.contact.api.InputException;
@@ -207,7 +207,12 @@ class GmshGeneratorTest {
         try {
             return LOADER.load(new GmshGenerator(LOADER).generate(geometry, folder, warnings), Map.of(), warnings);
         } catch (InputException refusal) {
-            assumeTrue(!refusal.getMessage().contains("needs Gmsh"), "Skipped, since Gmsh is not installed.");
+            if (refusal.getMessage().contains("needs Gmsh")) {
+                // Maven counts skipped tests but does not print why.
+                System.getLogger(GmshGeneratorTest.class.getName())
+                        .log(System.Logger.Level.WARNING, "Skipping a test that needs Gmsh.");
+                abort();
+            }
             throw refusal;
         }
     }

@@ -27,6 +27,7 @@ import ddr.contact.impl.mesh.vtu.VtuReader;
 import ddr.contact.impl.scheme.bubble.BubbleScheme;
 import ddr.contact.impl.scheme.ddr.DdrScheme;
 import ddr.contact.mesh.gmsh.GmshReader;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -50,8 +51,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PetscClusterTest {
     private static final String SKIPPED =
             "Skipping the tests on ranks: they need Open MPI's mpirun and Debian's libpetsc-real.";
-    private static final String MPIRUN = "mpirun --oversubscribe --mca btl self,vader --mca oob_tcp_if_include lo"
-            + ("root".equals(System.getProperty("user.name")) ? " --allow-run-as-root" : "");
+    private static final String MPIRUN =
+            "mpirun.openmpi --oversubscribe --mca btl self,vader --mca oob_tcp_if_include lo"
+                    + ("root".equals(System.getProperty("user.name")) ? " --allow-run-as-root" : "");
 
     @TempDir
     Path shared;
@@ -60,7 +62,9 @@ class PetscClusterTest {
 
     @BeforeAll
     static void lookForPetsc() throws IOException {
-        try (Stream<Path> libraries = Files.isExecutable(Path.of("/usr/bin/mpirun.openmpi"))
+        boolean launcher = Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+                .anyMatch(folder -> new File(folder, "mpirun.openmpi").canExecute());
+        try (Stream<Path> libraries = launcher
                 ? Files.find(
                         Path.of("/usr/lib"),
                         2,
