@@ -1,6 +1,8 @@
 package ddr.contact.impl.contact;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import ddr.contact.api.Monitor;
 import ddr.contact.api.model.Problem;
@@ -9,16 +11,17 @@ import ddr.contact.api.solver.Solution;
 import ddr.contact.api.solver.SolveOptions;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class RealJointRobustnessTest {
     static Stream<Arguments> networks() {
-        // In 262 and 374 a dilated joint slides back, and in 258 that is unstable. In 282 a weakened block runs away.
+        // In 262 and 374 a dilated joint slides back, and in 282 a block runs away once its joints have weakened.
         return IntStream.concat(
                         IntStream.range(Integer.getInteger("from", 0), Integer.getInteger("networks", 10)),
-                        IntStream.of(258, 262, 282, 374))
+                        IntStream.of(262, 282, 374))
                 .distinct()
                 .boxed()
                 .map(seed -> Arguments.of(Scheme.values()[seed % 2], seed));
@@ -36,5 +39,16 @@ class RealJointRobustnessTest {
             solution = failure.partial();
         }
         Equilibrium.check(problem, solution, scheme, SolveOptions.DEFAULT.load());
+    }
+
+    @Test
+    void aDilatedJointWithNoNearbyStateIsUnstable() {
+        Problem problem = RandomProblem.withRealJoints(258);
+
+        NoSolutionException failure = assertThrows(
+                NoSolutionException.class,
+                () -> Scheme.DDR.solver().solve(problem, SolveOptions.DEFAULT.withThreads(1), Monitor.NONE));
+        assertEquals(NoSolutionException.Reason.UNSTABLE, failure.reason());
+        Equilibrium.check(problem, failure.partial(), Scheme.DDR, SolveOptions.DEFAULT.load());
     }
 }
