@@ -1,4 +1,6 @@
 package ddr.contact.api.discretisation;
+import java.util.Optional;
+import ddr.contact.api.mesh.Mesh;
 
 import ddr.contact.api.mesh.SplitMesh;
 import java.util.List;
@@ -27,6 +29,12 @@ public interface Discretisation {
         return List.of();
     }
 
-    /** Numbers the unknowns on a mesh. This should be quick: it also serves to size a problem. */
+    /**
+ * Returns a form of the scheme that resolves the singular stress at the rims of fractures, if it has one for a mesh and for those that
+ * are cut from it into cells of the same shapes. It serves when an accuracy is asked for.
+ */
+default Optional<Discretisation> enriched(Mesh mesh) { return Optional.empty(); }
+
+/** Numbers the unknowns on a mesh. This should be quick: it also serves to size a problem. */
     DiscreteSpace discretise(SplitMesh mesh);
 }

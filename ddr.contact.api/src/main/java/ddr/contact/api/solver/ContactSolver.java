@@ -1,4 +1,6 @@
 package ddr.contact.api.solver;
+import java.util.Optional;
+import ddr.contact.api.mesh.Mesh;
 
 import ddr.contact.api.CancelledException;
 import ddr.contact.api.InputException;
@@ -22,7 +24,10 @@ public interface ContactSolver {
     /** Returns the degree of the polynomials that the scheme reproduces. */
     int order();
 
-    /**
+    /** Returns this solver with the scheme's {@link Discretisation#enriched} form, if it has one for a mesh. */
+Optional<ContactSolver> enriched(Mesh mesh);
+
+/**
      * Finds what {@link #solve} would refuse before it assembles, and the problem's size.
      *
      * @throws InputException if boundary values contradict each other, a value is out of range, or memory is too small

@@ -1,4 +1,5 @@
 package ddr.contact.impl.contact;
+import ddr.contact.api.mesh.Mesh;
 
 import ddr.contact.api.InputException;
 import ddr.contact.api.Monitor;
@@ -69,6 +70,10 @@ public final class NewtonContactSolver implements ContactSolver {
     }
 
     @Override
+public Optional<ContactSolver> enriched(Mesh mesh) {
+return parts.scheme().enriched(mesh).map(scheme -> new NewtonContactSolver(new SolverParts(scheme, parts.linear(), parts.laws(), parts.limits()), flow, cluster)); }
+
+@Override
     public ProblemSize check(Problem problem, SolveOptions options, Monitor monitor) {
         if (needsFlowSolver(problem)) {
             return flowSolver().check(this, problem, options, monitor);

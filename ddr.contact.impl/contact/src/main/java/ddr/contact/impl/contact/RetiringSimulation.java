@@ -1,4 +1,6 @@
 package ddr.contact.impl.contact;
+import ddr.contact.api.Vector3;
+import ddr.contact.api.discretisation.PiecewisePolynomial;
 
 import ddr.contact.api.model.Problem;
 import ddr.contact.api.solver.FaceResult;
@@ -41,6 +43,9 @@ record RetiringSimulation(Simulation delegate, RetiringSolver owner) implements 
     }
 
     @Override
+public PiecewisePolynomial response(List<Vector3> tractions, List<Vector3> jumps) { return owner.guarded(solver -> delegate.response(tractions, jumps)); }
+
+@Override
     public void commit() {
         run(delegate::commit);
     }

@@ -1,4 +1,9 @@
 package ddr.contact.impl.contact;
+import ddr.contact.api.mesh.Mesh;
+import java.util.Optional;
+import java.util.Set;
+import java.util.Collections;
+import java.util.WeakHashMap;
 
 import ddr.contact.api.CancelledException;
 import ddr.contact.api.Monitor;
@@ -17,14 +22,18 @@ final class RetiringSolver implements ContactSolver {
     private final int order;
     private volatile @Nullable ContactSolver delegate;
 
+/** The enriched forms that callers still hold. */
+private final Set<RetiringSolver> forms = Collections.newSetFromMap(new WeakHashMap<>());
+
     RetiringSolver(ContactSolver delegate) {
         this.delegate = delegate;
         scheme = delegate.scheme();
         order = delegate.order();
     }
 
-    void retire() {
+    synchronized void retire() {
         delegate = null;
+forms.forEach(RetiringSolver::retire);
     }
 
     @Override
@@ -38,6 +47,10 @@ final class RetiringSolver implements ContactSolver {
     }
 
     @Override
+public synchronized Optional<ContactSolver> enriched(Mesh mesh) {
+return guarded(solver -> solver.enriched(mesh)).map(solver -> { RetiringSolver form = new RetiringSolver(solver); forms.add(form); return form; }); }
+
+@Override
     public ProblemSize check(Problem problem, SolveOptions options, Monitor monitor) {
         return guarded(solver -> solver.check(problem, options, watching(monitor)));
     }

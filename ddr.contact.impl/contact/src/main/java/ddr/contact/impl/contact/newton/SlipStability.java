@@ -21,7 +21,7 @@ public final class SlipStability {
     private static final double TOLERANCE = 1e-4;
 
     /** Keeps the matrix regular where only friction holds a block, which is unstable under any weakening. */
-    private static final double FAINT_SPRING = 1e-7;
+    static final double FAINT_SPRING = 1e-7;
 
     private final Equations equations;
     private final NodeSpace space;

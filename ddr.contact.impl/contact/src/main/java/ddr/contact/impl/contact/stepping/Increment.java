@@ -232,7 +232,7 @@ final class Increment {
                 setup.stiffness().incompressibility());
     }
 
-    private FaceConditions[] conditions(FaceHistory[] history, StepLoads loads, double timeStep) {
+    FaceConditions[] conditions(FaceHistory[] history, StepLoads loads, double timeStep) {
         FaceConditions[] conditions = new FaceConditions[faces.size()];
         Arrays.setAll(
                 conditions,

@@ -1,4 +1,8 @@
 package ddr.contact.impl.contact.stepping;
+import ddr.contact.impl.contact.face.FaceConditions;
+import ddr.contact.impl.contact.newton.LinearResponse;
+import ddr.contact.api.Vector3;
+import ddr.contact.api.discretisation.PiecewisePolynomial;
 
 import ddr.contact.api.InputException;
 import ddr.contact.api.Monitor;
@@ -163,12 +167,20 @@ public final class NewtonSimulation implements Simulation {
     }
 
     @Override
+public PiecewisePolynomial response(List<Vector3> tractions, List<Vector3> jumps) { requireOnePerFace(tractions);
+requireOnePerFace(jumps);
+SolvedState state = uncommitted().state;
+long started = System.nanoTime();
+FaceConditions[] faces = increment(space(), log(state.time())).conditions(state.history(), state.loads(), committed == null ? 0 : state.time() - committed.state.time());
+double[] change = new LinearResponse(space(), faces).to(tractions, jumps);
+PiecewisePolynomial field = new CellFields(setup, change, (cell, local, offset) -> {}, workers).displacement();
+solveNanos += System.nanoTime() - started;
+return field; }
+
+@Override
     public void commit() {
-        Result result = attempted;
-        if (result == null) {
-            throw new IllegalStateException("There is no attempt to commit.");
-        }
-        if (result.cut) {
+        Result result = uncommitted();
+if (result.cut) {
             monitor.warning(
                     "The step to t = " + Phrases.number(result.state.time()) + " converged only in " + result.parts
                             + " parts. Friction remembers the path, so the result is that of the smaller steps.");
@@ -228,7 +240,7 @@ public final class NewtonSimulation implements Simulation {
         patches = null;
     }
 
-    private void requireOnePerFace(List<FaceResult> faces) {
+    private void requireOnePerFace(List<?> faces) {
         if (faces.size() != walls.faces().size()) {
             throw new InputException("There are results for " + faces.size() + " fracture faces, not "
                     + walls.faces().size() + ". Take those of the same problem.");
@@ -329,7 +341,11 @@ public final class NewtonSimulation implements Simulation {
         solveNanos += System.nanoTime() - started;
     }
 
-    private Result current() {
+    private Result uncommitted() {
+if (attempted == null) { throw new IllegalStateException("There is no attempt since the committed step."); }
+return attempted; }
+
+private Result current() {
         Result result = attempted == null ? committed : attempted;
         if (result == null) {
             throw new IllegalStateException("No step has been solved.");

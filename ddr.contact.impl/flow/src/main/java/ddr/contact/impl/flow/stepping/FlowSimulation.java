@@ -1,4 +1,5 @@
 package ddr.contact.impl.flow.stepping;
+import ddr.contact.api.discretisation.PiecewisePolynomial;
 
 import ddr.contact.api.InputException;
 import ddr.contact.api.Vector3;
@@ -136,6 +137,9 @@ public final class FlowSimulation implements Simulation {
     }
 
     @Override
+public PiecewisePolynomial response(List<Vector3> tractions, List<Vector3> jumps) { throw new UnsupportedOperationException("The response to further loads does not cover flow."); }
+
+@Override
     public void commit() {
         Outcome outcome = attempted;
         if (outcome == null) {

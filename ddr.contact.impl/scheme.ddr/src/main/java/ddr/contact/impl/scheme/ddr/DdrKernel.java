@@ -78,10 +78,10 @@ final class DdrKernel extends PolytopalKernel {
         }
         for (int k = 0; k < corners; k++) {
             boundary.coverEdge(polygon, k);
-            values[corners + k] = boundaryIntegral(field, time);
+            values[corners + k] = boundary.integral(field, time);
         }
         boundary.cover(polygon);
-        values[2 * corners] = boundaryIntegral(field, time) / polygon.measure();
+        values[2 * corners] = boundary.integral(field, time) / polygon.measure();
     }
 
     @Override
@@ -194,15 +194,6 @@ final class DdrKernel extends PolytopalKernel {
             weights[FaceOperators.meanNode(cell, place)] =
                     modulus * cell.face(place).measure() / diameter;
         }
-    }
-
-    private double boundaryIntegral(ScalarField field, double time) {
-        double sum = 0;
-        for (int q = 0; q < boundary.size(); q++) {
-            sum += boundary.weight(q)
-                    * field.at(boundary.position(q, 0), boundary.position(q, 1), boundary.position(q, 2), time);
-        }
-        return sum;
     }
 
     private void addPotential(Reconstruction operators, int column, double[] displacement, int node) {

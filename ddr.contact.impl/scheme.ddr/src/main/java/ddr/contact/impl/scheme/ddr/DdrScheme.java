@@ -1,4 +1,7 @@
 package ddr.contact.impl.scheme.ddr;
+import java.util.Optional;
+import ddr.contact.api.mesh.Mesh;
+import ddr.contact.impl.scheme.ddr.enriched.EnrichedScheme;
 
 import ddr.contact.api.discretisation.DiscreteSpace;
 import ddr.contact.api.discretisation.Discretisation;
@@ -27,6 +30,9 @@ public final class DdrScheme implements Discretisation {
     }
 
     @Override
+public Optional<Discretisation> enriched(Mesh mesh) { return EnrichedScheme.suits(mesh) ? Optional.of(new EnrichedScheme(NAME)) : Optional.empty(); }
+
+@Override
     public DiscreteSpace discretise(SplitMesh mesh) {
         return new DdrSpace(mesh);
     }

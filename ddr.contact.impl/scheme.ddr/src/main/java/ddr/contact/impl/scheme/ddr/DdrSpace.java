@@ -1,4 +1,5 @@
 package ddr.contact.impl.scheme.ddr;
+import ddr.contact.impl.polytope.FaceNodes;
 
 import ddr.contact.api.IndexLists;
 import ddr.contact.api.SparseRows;
@@ -16,7 +17,7 @@ import java.util.Arrays;
 final class DdrSpace implements DiscreteSpace {
     private final SplitMesh split;
     private final Mesh mesh;
-    private final int firstFace;
+    private final FaceNodes faces;
     private final IndexLists cellNodes;
     private final SparseRows meanJumps;
     private final SparseRows vertexValues;
@@ -26,20 +27,19 @@ final class DdrSpace implements DiscreteSpace {
     DdrSpace(SplitMesh split) {
         this.split = split;
         mesh = split.mesh();
-        firstFace = split.vertexCount() + split.edgeCount();
+        faces = new FaceNodes(split, split.vertexCount() + split.edgeCount());
         cellNodes = listCellNodes();
-        meanJumps = listJumps();
-        SplitNodes nodes = new SplitNodes(split);
-        SparseRows.Builder rows = nodes.vertexRows();
+        meanJumps = faces.meanJumps();
+SparseRows.Builder rows = new SplitNodes(split).vertexRows();
         vertexValues = rows.build();
         interpolateEdges(rows);
-        interpolateFaces(nodes, rows);
+        faces.interpolate(rows);
         vertexInterpolation = rows.build();
     }
 
     @Override
     public int nodeCount() {
-        return firstFace + mesh.faceCount() + split.fractureFaceCount();
+        return faces.end();
     }
 
     @Override
@@ -61,7 +61,7 @@ final class DdrSpace implements DiscreteSpace {
             nodes[count + k] = edgeNode(
                     cell, mesh.cellEdges().indexOf(cell, mesh.faceEdges().get(face, k)));
         }
-        nodes[2 * count] = faceNode(cell, face);
+        nodes[2 * count] = faces.of(cell, face);
         return nodes;
     }
 
@@ -89,11 +89,6 @@ final class DdrSpace implements DiscreteSpace {
         return split.vertexCount() + split.cellEdges().get(cell, place);
     }
 
-    private int faceNode(int cell, int face) {
-        int fracture = split.fractureIndex(face);
-        return firstFace + (fracture < 0 || mesh.faceCell(face, 0) == cell ? face : mesh.faceCount() + fracture);
-    }
-
     private IndexLists listCellNodes() {
         int cells = mesh.cellCount();
         int[] starts = new int[cells + 1];
@@ -116,20 +111,9 @@ final class DdrSpace implements DiscreteSpace {
             nodes[at++] = edgeNode(cell, k);
         }
         for (int k = 0; k < mesh.cellFaces().size(cell); k++) {
-            nodes[at++] = faceNode(cell, mesh.cellFaces().get(cell, k));
+            nodes[at++] = faces.of(cell, mesh.cellFaces().get(cell, k));
         }
         return at;
-    }
-
-    private SparseRows listJumps() {
-        SparseRows.Builder rows = SparseRows.builder();
-        for (int fracture = 0; fracture < split.fractureFaceCount(); fracture++) {
-            int face = split.fractureFace(fracture);
-            rows.add(faceNode(split.plusCell(fracture), face), 1)
-                    .add(faceNode(split.minusCell(fracture), face), -1)
-                    .endRow();
-        }
-        return rows.build();
     }
 
     private void interpolateEdges(SparseRows.Builder rows) {
@@ -147,15 +131,4 @@ final class DdrSpace implements DiscreteSpace {
         }
     }
 
-    private void interpolateFaces(SplitNodes nodes, SparseRows.Builder rows) {
-        for (int face = 0; face < mesh.faceCount(); face++) {
-            nodes.addFaceMean(face, mesh.faceCell(face, 0), 1, rows);
-            rows.endRow();
-        }
-        for (int fracture = 0; fracture < split.fractureFaceCount(); fracture++) {
-            int face = split.fractureFace(fracture);
-            nodes.addFaceMean(face, mesh.faceCell(face, 1), 1, rows);
-            rows.endRow();
-        }
-    }
 }
