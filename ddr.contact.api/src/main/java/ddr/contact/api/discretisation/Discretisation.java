@@ -1,9 +1,9 @@
 package ddr.contact.api.discretisation;
-import java.util.Optional;
-import ddr.contact.api.mesh.Mesh;
 
+import ddr.contact.api.mesh.Mesh;
 import ddr.contact.api.mesh.SplitMesh;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -30,11 +30,15 @@ public interface Discretisation {
     }
 
     /**
- * Returns a form of the scheme that resolves the singular stress at the rims of fractures, if it has one for a mesh and for those that
- * are cut from it into cells of the same shapes. It serves when an accuracy is asked for.
- */
-default Optional<Discretisation> enriched(Mesh mesh) { return Optional.empty(); }
+     * Returns the form of the scheme for one of the meshes that are refined to an accuracy. A form of higher order is trusted to resolve a
+     * singular stress itself, and its cells keep their shapes. Any other is given the mesh with a layer of polyhedra around that stress.
+     *
+     * @param singular tells the vertices on the edges at which it is singular, such as the rims of fractures
+     */
+    default Discretisation forRefinement(Mesh mesh, IntPredicate singular) {
+        return this;
+    }
 
-/** Numbers the unknowns on a mesh. This should be quick: it also serves to size a problem. */
+    /** Numbers the unknowns on a mesh. This should be quick: it also serves to size a problem. */
     DiscreteSpace discretise(SplitMesh mesh);
 }

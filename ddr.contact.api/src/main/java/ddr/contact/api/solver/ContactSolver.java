@@ -1,12 +1,12 @@
 package ddr.contact.api.solver;
-import java.util.Optional;
-import ddr.contact.api.mesh.Mesh;
 
 import ddr.contact.api.CancelledException;
 import ddr.contact.api.InputException;
 import ddr.contact.api.Monitor;
 import ddr.contact.api.discretisation.Discretisation;
+import ddr.contact.api.mesh.Mesh;
 import ddr.contact.api.model.Problem;
+import java.util.function.IntPredicate;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -24,10 +24,10 @@ public interface ContactSolver {
     /** Returns the degree of the polynomials that the scheme reproduces. */
     int order();
 
-    /** Returns this solver with the scheme's {@link Discretisation#enriched} form, if it has one for a mesh. */
-Optional<ContactSolver> enriched(Mesh mesh);
+    /** Returns this solver with the scheme's form {@link Discretisation#forRefinement for refinement}. */
+    ContactSolver forRefinement(Mesh mesh, IntPredicate singular);
 
-/**
+    /**
      * Finds what {@link #solve} would refuse before it assembles, and the problem's size.
      *
      * @throws InputException if boundary values contradict each other, a value is out of range, or memory is too small

@@ -1,9 +1,9 @@
 package ddr.contact.api.solver;
-import ddr.contact.api.Vector3;
-import ddr.contact.api.discretisation.PiecewisePolynomial;
 
 import ddr.contact.api.CancelledException;
 import ddr.contact.api.InputException;
+import ddr.contact.api.Vector3;
+import ddr.contact.api.discretisation.PiecewisePolynomial;
 import ddr.contact.api.model.Problem;
 import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
@@ -52,18 +52,18 @@ public interface Simulation extends AutoCloseable {
     double[] volumeStrains();
 
     /**
- * Returns how the displacement of the last attempt would change under small further loads, to about three digits, if each face stayed
- * open, sliding or stuck. That is the dual solution of an estimate of the error.
- *
- * @param tractions for each fracture face, one that drives its jump
- * @param jumps for each, one that is added where the face is held
- * @throws InputException unless there is one of each for each face
- * @throws IllegalStateException if there is no attempt since the committed step
- * @throws UnsupportedOperationException if there is flow
- */
-PiecewisePolynomial response(List<Vector3> tractions, List<Vector3> jumps);
+     * Returns how the displacement of the last attempt would change under small further loads, to about three digits, if each face stayed
+     * open, sliding or stuck. That is the dual solution of an estimate of the error.
+     *
+     * @param tractions for each fracture face, one that drives its jump
+     * @param jumps for each, one that is added where the face is held
+     * @throws InputException unless there is one of each for each face
+     * @throws IllegalStateException if there is no attempt since the committed step
+     * @throws UnsupportedOperationException if there is flow
+     */
+    PiecewisePolynomial response(List<Vector3> tractions, List<Vector3> jumps);
 
-/** Accepts the last attempt: slip and the state of the laws count from it. */
+    /** Accepts the last attempt: slip and the state of the laws count from it. */
     void commit();
 
     /** Forgets the attempt since the committed step, if there is one. */

@@ -1,11 +1,11 @@
 package ddr.contact.impl.contact;
-import ddr.contact.api.mesh.Mesh;
 
 import ddr.contact.api.InputException;
 import ddr.contact.api.Monitor;
 import ddr.contact.api.discretisation.Discretisation;
 import ddr.contact.api.linear.ClusterSolver;
 import ddr.contact.api.linear.LinearSolver;
+import ddr.contact.api.mesh.Mesh;
 import ddr.contact.api.model.FractureLaw;
 import ddr.contact.api.model.Problem;
 import ddr.contact.api.solver.ContactSolver;
@@ -22,6 +22,7 @@ import ddr.contact.impl.contact.stepping.SolverParts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 
 /** Solves contact problems with one scheme and one linear solver. */
@@ -70,10 +71,15 @@ public final class NewtonContactSolver implements ContactSolver {
     }
 
     @Override
-public Optional<ContactSolver> enriched(Mesh mesh) {
-return parts.scheme().enriched(mesh).map(scheme -> new NewtonContactSolver(new SolverParts(scheme, parts.linear(), parts.laws(), parts.limits()), flow, cluster)); }
+    public ContactSolver forRefinement(Mesh mesh, IntPredicate singular) {
+        return new NewtonContactSolver(
+                new SolverParts(
+                        parts.scheme().forRefinement(mesh, singular), parts.linear(), parts.laws(), parts.limits()),
+                flow,
+                cluster);
+    }
 
-@Override
+    @Override
     public ProblemSize check(Problem problem, SolveOptions options, Monitor monitor) {
         if (needsFlowSolver(problem)) {
             return flowSolver().check(this, problem, options, monitor);

@@ -1,7 +1,7 @@
 package ddr.contact.impl.contact;
+
 import ddr.contact.api.Vector3;
 import ddr.contact.api.discretisation.PiecewisePolynomial;
-
 import ddr.contact.api.model.Problem;
 import ddr.contact.api.solver.FaceResult;
 import ddr.contact.api.solver.Pressures;
@@ -43,9 +43,11 @@ record RetiringSimulation(Simulation delegate, RetiringSolver owner) implements 
     }
 
     @Override
-public PiecewisePolynomial response(List<Vector3> tractions, List<Vector3> jumps) { return owner.guarded(solver -> delegate.response(tractions, jumps)); }
+    public PiecewisePolynomial response(List<Vector3> tractions, List<Vector3> jumps) {
+        return owner.guarded(solver -> delegate.response(tractions, jumps));
+    }
 
-@Override
+    @Override
     public void commit() {
         run(delegate::commit);
     }

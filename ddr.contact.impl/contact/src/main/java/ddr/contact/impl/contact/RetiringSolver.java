@@ -1,19 +1,19 @@
 package ddr.contact.impl.contact;
-import ddr.contact.api.mesh.Mesh;
-import java.util.Optional;
-import java.util.Set;
-import java.util.Collections;
-import java.util.WeakHashMap;
 
 import ddr.contact.api.CancelledException;
 import ddr.contact.api.Monitor;
+import ddr.contact.api.mesh.Mesh;
 import ddr.contact.api.model.Problem;
 import ddr.contact.api.solver.ContactSolver;
 import ddr.contact.api.solver.ProblemSize;
 import ddr.contact.api.solver.Simulation;
 import ddr.contact.api.solver.Solution;
 import ddr.contact.api.solver.SolveOptions;
+import java.util.Collections;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** A solver as a service. Once a bundle behind it goes away, it cancels the solves in flight and lets go of that bundle's classes. */
@@ -22,8 +22,8 @@ final class RetiringSolver implements ContactSolver {
     private final int order;
     private volatile @Nullable ContactSolver delegate;
 
-/** The enriched forms that callers still hold. */
-private final Set<RetiringSolver> forms = Collections.newSetFromMap(new WeakHashMap<>());
+    /** The forms for refinement that callers still hold. */
+    private final Set<RetiringSolver> forms = Collections.newSetFromMap(new WeakHashMap<>());
 
     RetiringSolver(ContactSolver delegate) {
         this.delegate = delegate;
@@ -33,7 +33,7 @@ private final Set<RetiringSolver> forms = Collections.newSetFromMap(new WeakHash
 
     synchronized void retire() {
         delegate = null;
-forms.forEach(RetiringSolver::retire);
+        forms.forEach(RetiringSolver::retire);
     }
 
     @Override
@@ -47,10 +47,13 @@ forms.forEach(RetiringSolver::retire);
     }
 
     @Override
-public synchronized Optional<ContactSolver> enriched(Mesh mesh) {
-return guarded(solver -> solver.enriched(mesh)).map(solver -> { RetiringSolver form = new RetiringSolver(solver); forms.add(form); return form; }); }
+    public synchronized ContactSolver forRefinement(Mesh mesh, IntPredicate singular) {
+        RetiringSolver form = new RetiringSolver(guarded(solver -> solver.forRefinement(mesh, singular)));
+        forms.add(form);
+        return form;
+    }
 
-@Override
+    @Override
     public ProblemSize check(Problem problem, SolveOptions options, Monitor monitor) {
         return guarded(solver -> solver.check(problem, options, watching(monitor)));
     }

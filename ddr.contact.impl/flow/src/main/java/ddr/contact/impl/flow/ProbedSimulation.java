@@ -67,9 +67,11 @@ final class ProbedSimulation implements Simulation {
     }
 
     @Override
-public PiecewisePolynomial response(List<Vector3> tractions, List<Vector3> jumps) { return inner.response(tractions, jumps); }
+    public PiecewisePolynomial response(List<Vector3> tractions, List<Vector3> jumps) {
+        return inner.response(tractions, jumps);
+    }
 
-@Override
+    @Override
     public void commit() {
         inner.commit();
         committed = current;

@@ -12,11 +12,12 @@ public final class ElasticMatrix {
     private final double[] product = new double[9];
 
     /** Gives the mean of the tensor product of two nodes' gradients, by rows. */
-public interface Products {
- /** Writes that of nodes i and j. */
- void write(int i, int j, double[] product); }
+    public interface Products {
+        /** Writes that of nodes i and j. */
+        void write(int i, int j, double[] product);
+    }
 
-/** Prepares for gradients that are combinations of this many L&sup2;-orthogonal functions of mean square 1. */
+    /** Prepares for gradients that are combinations of this many L&sup2;-orthogonal functions of mean square 1. */
     public ElasticMatrix(int modes) {
         this.modes = modes;
     }
@@ -42,26 +43,43 @@ public interface Products {
             for (int j = 0; j <= i; j++) {
                 multiply(gradients, 3 * modes * i, 3 * modes * j);
                 applyRock(shear, lame, tensor, volume, stabilisation[i * nodes + j]);
-place(nodes, i, j, matrix);
-}}}
+                place(nodes, i, j, matrix);
+            }
+        }
+    }
 
-/** Writes the whole matrix of functions that need no stabilisation. */
-public void write(int nodes, Products products, double shear, double lame, double @Nullable [] tensor, double volume, double[] matrix) {
-for (int i = 0; i < nodes; i++) { for (int j = 0; j <= i; j++) {
-products.write(i, j, block);
-applyRock(shear, lame, tensor, volume, 0);
-place(nodes, i, j, matrix);
-}}}
+    /** Writes the whole matrix of functions that need no stabilisation. */
+    public void write(
+            int nodes,
+            Products products,
+            double shear,
+            double lame,
+            double @Nullable [] tensor,
+            double volume,
+            double[] matrix) {
+        for (int i = 0; i < nodes; i++) {
+            for (int j = 0; j <= i; j++) {
+                products.write(i, j, block);
+                applyRock(shear, lame, tensor, volume, 0);
+                place(nodes, i, j, matrix);
+            }
+        }
+    }
 
-private void applyRock(double shear, double lame, double @Nullable [] tensor, double volume, double stabilisation) {
-if (tensor == null) { applyHooke(shear * volume, lame * volume, stabilisation); } else { applyTensor(tensor, volume, stabilisation); } }
+    private void applyRock(double shear, double lame, double @Nullable [] tensor, double volume, double stabilisation) {
+        if (tensor == null) {
+            applyHooke(shear * volume, lame * volume, stabilisation);
+        } else {
+            applyTensor(tensor, volume, stabilisation);
+        }
+    }
 
-private void place(int nodes, int i, int j, double[] matrix) {
-copyBlock(matrix, 9 * nodes * j + 3 * i, 1, 3 * nodes);
-copyBlock(matrix, 9 * nodes * i + 3 * j, 3 * nodes, 1);
-}
+    private void place(int nodes, int i, int j, double[] matrix) {
+        copyBlock(matrix, 9 * nodes * j + 3 * i, 1, 3 * nodes);
+        copyBlock(matrix, 9 * nodes * i + 3 * j, 3 * nodes, 1);
+    }
 
-/** Leaves in the block the mean of the tensor product of two gradients. This is the hot loop, so its sums stay in registers. */
+    /** Leaves in the block the mean of the tensor product of two gradients. This is the hot loop, so its sums stay in registers. */
     private void multiply(double[] gradients, int left, int right) {
         double xx = 0;
         double xy = 0;

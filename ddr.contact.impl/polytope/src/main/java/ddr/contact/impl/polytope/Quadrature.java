@@ -1,7 +1,7 @@
 package ddr.contact.impl.polytope;
-import ddr.contact.api.model.ScalarField;
 
 import ddr.contact.api.mesh.CellShape;
+import ddr.contact.api.model.ScalarField;
 import java.util.Arrays;
 
 /**
@@ -84,14 +84,20 @@ public final class Quadrature {
     }
 
     /** Returns a field's value at a point. */
-public double sample(ScalarField field, int point, double time) { return field.at(position(point, 0), position(point, 1), position(point, 2), time); }
+    public double sample(ScalarField field, int point, double time) {
+        return field.at(position(point, 0), position(point, 1), position(point, 2), time);
+    }
 
-/** Returns the weighted sum of a field's values. */
-public double integral(ScalarField field, double time) { double sum = 0;
-for (int q = 0; q < size; q++) { sum += weights[q] * sample(field, q, time); }
-return sum; }
+    /** Returns the weighted sum of a field's values. */
+    public double integral(ScalarField field, double time) {
+        double sum = 0;
+        for (int q = 0; q < size; q++) {
+            sum += weights[q] * sample(field, q, time);
+        }
+        return sum;
+    }
 
-private void start(Polytope polytope) {
+    private void start(Polytope polytope) {
         Triples.scale(1, polytope.anchor(), 0, anchor, 0);
         size = 0;
     }

@@ -1,136 +1,115 @@
 package ddr.contact.impl.accuracy.estimate;
 
-import ddr.contact.api.Vector3;
-import ddr.contact.api.Workers;
 import ddr.contact.api.discretisation.PiecewisePolynomial;
-import ddr.contact.api.mesh.Mesh;
+import ddr.contact.api.mesh.Group;
 import ddr.contact.api.mesh.SplitMesh;
-import ddr.contact.api.model.Material;
 import ddr.contact.api.model.Problem;
-import ddr.contact.api.model.Stress;
+import ddr.contact.api.solver.FractureSummary;
+import ddr.contact.api.solver.Simulation;
+import ddr.contact.api.solver.Solution;
 import ddr.contact.api.solver.Step;
-import java.util.function.IntFunction;
+import ddr.contact.impl.accuracy.refine.CellErrors;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/**
- * The squared error of energy in each cell, up to a factor, from how far the scheme's polynomials disagree on its faces. In the rock
- * the traction and the displacement should be continuous. On a fracture the two walls' tractions should be the face's own, which is
- * constant, and closed walls should neither part nor overlap. The initial stress is taken to be in balance, and left out.
- */
+/** Each cell's share in the error of the fractures' means, at its worst over a load path. No sign is kept, so the sum is rather too large. */
 public final class ErrorIndicator {
-    /** The weight of a mismatch of displacement beside one of traction. */
-    private static final double DISPLACEMENT = 1;
+    /** Dual solutions are costly, so they are found in so many even steps, and once a mean has changed by a share of its scale. */
+    private static final int EVEN_STEPS = 4;
 
-    /** The share of the way to a cell's middle at which its pore pressure is taken, since that may jump at the face. */
-    private static final double INSIDE = 1e-4;
+    private static final double LARGE_CHANGE = 1.0 / 3;
 
     private final Problem problem;
-    private final Mesh mesh;
-    private final SplitMesh split;
-    private final Step step;
-    private final PiecewisePolynomial field;
+    private final RockResidual rock;
+    private final List<Track> tracks;
+    private int steps;
 
-    private ErrorIndicator(Problem problem, SplitMesh split, Step step) {
+    public ErrorIndicator(Problem problem, RockResidual rock) {
         this.problem = problem;
-        mesh = problem.mesh();
-        this.split = split;
-        this.step = step;
-        field = step.displacementField().orElseThrow();
+        this.rock = rock;
+        tracks = Stream.of(Kind.values()).map(Track::new).toList();
     }
 
-    /** Adds the error of a step, which needs its reconstruction, to that of each cell. */
-    public static void add(Problem problem, SplitMesh split, Step step, double[] errors, Workers workers) {
-        ErrorIndicator indicator = new ErrorIndicator(problem, split, step);
-        Mesh mesh = problem.mesh();
-        double[] onFaces = new double[2 * mesh.faceCount()];
-        workers.forRange(
-                mesh.faceCount(),
-                (worker, from, to) -> IntStream.range(from, to)
-                        .filter(face -> mesh.faceCell(face, 1) >= 0)
-                        .forEach(face -> indicator.measure(face, onFaces)));
-        for (int k = 0; k < onFaces.length; k++) {
-            if (onFaces[k] > 0) {
-                errors[mesh.faceCell(k / 2, k % 2)] +=
-                        onFaces[k] / mesh.thickness().orElse(1);
+    /** Takes each step in turn, with its reconstruction, before the simulation commits it. */
+    public void add(Simulation simulation, Step step) {
+        long count = problem.times().size();
+        boolean even = (steps + 1L) * EVEN_STEPS / count > (long) steps * EVEN_STEPS / count;
+        steps++;
+        tracks.forEach(track -> track.scale = Math.max(track.scale, track.kind.scale(step)));
+        List<Track> due =
+                tracks.stream().filter(track -> even || track.hasChanged(step)).toList();
+        if (!due.isEmpty()) {
+            ContactResidual contact =
+                    new ContactResidual(problem, simulation.outline().split(), step);
+            due.forEach(track -> track.measure(simulation, step, contact));
+        }
+    }
+
+    /** Returns the shares, relative to the kind's scale. */
+    public CellErrors of(Kind kind) {
+        Track track = tracks.get(kind.ordinal());
+        CellErrors relative = CellErrors.none(problem.mesh().cellCount());
+        relative.add(scale(kind) > 0 ? 1 / scale(kind) : 0, track.worst, cell -> cell);
+        return relative;
+    }
+
+    /** Returns what the errors of a kind are relative to. A motion that the mesh may hide is all error. */
+    public double scale(Kind kind) {
+        Track track = tracks.get(kind.ordinal());
+        return Math.max(track.scale, track.hidden);
+    }
+
+    private final class Track {
+        final Kind kind;
+        final CellErrors worst = CellErrors.none(problem.mesh().cellCount());
+        Map<String, FractureSummary> measured = Map.of();
+        double scale;
+        double hidden;
+
+        Track(Kind kind) {
+            this.kind = kind;
+        }
+
+        boolean hasChanged(Step step) {
+            return step.fractures().entrySet().stream().anyMatch(now -> {
+                FractureSummary before = measured.get(now.getKey());
+                return (before == null ? kind.size(now.getValue()) : kind.change(before, now.getValue()))
+                        > LARGE_CHANGE * scale;
+            });
+        }
+
+        void measure(Simulation simulation, Step step, ContactResidual contact) {
+            measured = step.fractures();
+            Solution outline = simulation.outline();
+            double[] onFaces = new double[step.faces().size()];
+            if (kind == Kind.JUMP) {
+                outline.fractures().values().forEach(group -> addHidden(outline.split(), group, contact, onFaces));
+                hidden = Math.max(hidden, Arrays.stream(onFaces).sum());
             }
-        }
-    }
-
-    /** The points halfway to the corners integrate squares of linear functions over a triangle exactly. */
-    private void measure(int face, double[] onFaces) {
-        int count = mesh.faceVertices().size(face);
-        Vector3 centre = mesh.faceCentre(face);
-        Vector3 normal = mesh.faceNormal(face);
-        Vector3[][] tractions = new Vector3[2][count];
-        Vector3[] jumps = new Vector3[count];
-        for (int k = 0; k < count; k++) {
-            Vector3 at = centre.plus(
-                    mesh.vertex(mesh.faceVertices().get(face, k)).minus(centre).times(0.5));
-            jumps[k] = Vector3.ZERO;
-            for (int side = 0; side < 2; side++) {
-                int cell = mesh.faceCell(face, side);
-                Vector3 offset = at.minus(mesh.cellCentre(cell));
-                tractions[side][k] = traction(cell, offset, normal);
-                jumps[k] = field.value(cell, offset).minus(jumps[k]);
+            if (measured.values().stream().anyMatch(fracture -> kind.size(fracture) > 0)) {
+                PiecewisePolynomial dual = kind.dual(simulation, step, scale);
+                double[] inRock = rock.of(step.displacementField().orElseThrow(), contact::poreStress, dual);
+                Arrays.setAll(worst.inRock(), cell -> Math.max(worst.inRock()[cell], kind.inRock * inRock[cell]));
+                Arrays.setAll(onFaces, index -> onFaces[index] + contact.slopeWork(index, dual));
             }
-        }
-        int index = split.fractureIndex(face);
-        double unbalanced = meanSquare(count, k -> tractions[0][k].minus(tractions[1][k]));
-        double apart = index < 0
-                ? meanSquare(count, k -> jumps[k])
-                : step.faces().get(index).state().isOpen() ? 0 : spread(count, k -> normal.times(jumps[k].dot(normal)));
-        double[] depths = {
-            mesh.cellVolume(mesh.faceCell(face, 0)) / mesh.faceArea(face),
-            mesh.cellVolume(mesh.faceCell(face, 1)) / mesh.faceArea(face)
-        };
-        double width = mesh.thickness().isPresent()
-                ? mesh.faceArea(face) / mesh.thickness().getAsDouble()
-                : Math.sqrt(mesh.faceArea(face));
-        for (int side = 0; side < 2; side++) {
-            Vector3[] own = tractions[side];
-            double shear = problem.elasticity(mesh.faceCell(face, side)).shear();
-            double depth = Math.min(depths[side], width);
-            onFaces[2 * face + side] = mesh.faceArea(face)
-                    * (depth / shear * (unbalanced + (index < 0 ? 0 : spread(count, k -> own[k])))
-                            + DISPLACEMENT * shear / Math.max(depth, Math.min(depths[1 - side], width)) * apart);
-        }
-    }
-
-    private Vector3 traction(int cell, Vector3 offset, Vector3 normal) {
-        double[] gradient = new double[9];
-        for (int axis = 0; axis < 3; axis++) {
-            Vector3 change = field.derivative(cell, offset, axis);
-            for (int i = 0; i < 3; i++) {
-                gradient[3 * i + axis] = change.get(i);
+            double[] inCells = new double[problem.mesh().cellCount()];
+            for (int index = 0; index < onFaces.length; index++) {
+                inCells[outline.split().plusCell(index)] += onFaces[index] / 2;
+                inCells[outline.split().minusCell(index)] += onFaces[index] / 2;
             }
+            Arrays.setAll(worst.onFractures(), cell -> Math.max(worst.onFractures()[cell], inCells[cell]));
         }
-        Stress stress = problem.elasticity(cell).stress(gradient);
-        Material rock = problem.materials().get(problem.materialOf(cell));
-        Vector3 at = mesh.cellCentre(cell).plus(offset.times(1 - INSIDE));
-        double pressure = rock.porePressureChange()
-                .map(change -> rock.biot() * change.at(at.x(), at.y(), at.z(), step.time()))
-                .orElse(0.0);
-        return new Vector3(
-                        new Vector3(stress.xx(), stress.xy(), stress.xz()).dot(normal),
-                        new Vector3(stress.xy(), stress.yy(), stress.yz()).dot(normal),
-                        new Vector3(stress.xz(), stress.yz(), stress.zz()).dot(normal))
-                .minus(normal.times(pressure));
-    }
 
-    private static double meanSquare(int count, IntFunction<Vector3> value) {
-        double sum = 0;
-        for (int k = 0; k < count; k++) {
-            Vector3 one = value.apply(k);
-            sum += one.dot(one);
+        private void addHidden(SplitMesh split, Group group, ContactResidual contact, double[] onFaces) {
+            int[] faces = IntStream.range(0, group.size()).map(group::member).toArray();
+            double area =
+                    IntStream.of(faces).mapToDouble(split.mesh()::faceArea).sum();
+            IntStream.of(faces)
+                    .map(split::fractureIndex)
+                    .forEach(index -> onFaces[index] += contact.hiddenMotion(index) / area);
         }
-        return sum / count;
-    }
-
-    private static double spread(int count, IntFunction<Vector3> value) {
-        Vector3 mean = IntStream.range(0, count)
-                .mapToObj(value)
-                .reduce(Vector3.ZERO, Vector3::plus)
-                .times(1.0 / count);
-        return meanSquare(count, k -> value.apply(k).minus(mean));
     }
 }

@@ -7,65 +7,60 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 
 /**
- * Estimates the error of the fractures' means from a sequence of meshes. A mean's error goes with the sum of the indicator, so its
+ * Estimates the error of one kind of means from a sequence of meshes. A mean's error goes with the sum of the indicator, so its
  * change between two meshes, beside the indicator's, tells the factor between them.
  */
 public final class MeshSequence {
-    private static final List<ToDoubleFunction<FractureSummary>> MEANS = List.of(
-            FractureSummary::slip,
-            FractureSummary::opening,
-            FractureSummary::normalTraction,
-            FractureSummary::shearTraction);
-    private static final int JUMPS = 2;
-
     /** A change can be small by chance, so the largest estimate from so many earlier meshes counts. */
     private static final int COMPARED = 2;
 
     /** An indicator that has hardly fallen is taken to have fallen to this share. */
-    private static final double LEAST_FALL = 0.95;
+    private static final double LEAST_FALL = 0.8;
 
+    /** Whatever the changes say, the error is taken to be this share of the indicator. */
+    private static final double LEAST = 0.4;
+
+    /** On the first mesh there is no change, and the error is taken to be this many times that. */
+    private static final double AT_FIRST = 2;
+
+    private final Kind kind;
     private final List<Entry> meshes = new ArrayList<>();
 
     private record Entry(List<Map<String, FractureSummary>> steps, double indicator) {}
 
-    /** Adds the next mesh with the sum of its indicator, and returns the estimate for each fracture; none for the first. */
-    public Map<String, Double> add(Solution solution, double indicator) {
+    public MeshSequence(Kind kind) {
+        this.kind = kind;
+    }
+
+    /** Adds the next mesh with the sum of its indicator, and returns the estimate for each fracture, relative to a scale. */
+    public Map<String, Double> add(Solution solution, double indicator, double scale) {
         Entry last = new Entry(solution.steps().stream().map(Step::fractures).toList(), indicator);
-        List<Entry> earlier = List.copyOf(meshes.subList(Math.max(0, meshes.size() - COMPARED), meshes.size()));
-        meshes.add(last);
-        double pressure = solution.steps().stream()
-                .flatMap(step -> step.faces().stream())
-                .mapToDouble(face -> Math.abs(face.fluidPressure()))
-                .max()
-                .orElse(0);
-        double jump = largest(last, MEANS.subList(0, JUMPS));
-        double traction = largest(last, MEANS.subList(JUMPS, MEANS.size()));
-        Map<String, Double> errors = new LinkedHashMap<>();
-        for (Entry before : earlier) {
+        Map<String, Double> errors = least(last);
+        for (Entry before : meshes.subList(Math.max(0, meshes.size() - COMPARED), meshes.size())) {
             double fall = before.indicator > 0 ? Math.min(LEAST_FALL, indicator / before.indicator) : LEAST_FALL;
-            for (int step = 0; step < last.steps.size(); step++) {
+            for (int step = 0; scale > 0 && step < last.steps.size(); step++) {
                 Map<String, FractureSummary> coarse = before.steps.get(step);
-                last.steps.get(step).forEach((name, fine) -> {
-                    for (int k = 0; k < MEANS.size(); k++) {
-                        double change = Math.abs(MEANS.get(k).applyAsDouble(fine)
-                                - MEANS.get(k).applyAsDouble(coarse.getOrDefault(name, fine)));
-                        double scale = k < JUMPS ? jump : traction > 0.01 * pressure ? traction : pressure;
-                        errors.merge(name, scale > 0 ? change / scale * fall / (1 - fall) : 0, Math::max);
-                    }
-                });
+                last.steps
+                        .get(step)
+                        .forEach((name, fine) -> errors.merge(
+                                name,
+                                kind.change(coarse.getOrDefault(name, fine), fine) / scale * fall / (1 - fall),
+                                Math::max));
             }
         }
+        meshes.add(last);
         return errors;
     }
 
-    private static double largest(Entry mesh, List<ToDoubleFunction<FractureSummary>> means) {
-        return mesh.steps.stream()
-                .flatMap(step -> step.values().stream())
-                .flatMapToDouble(fracture -> means.stream().mapToDouble(mean -> Math.abs(mean.applyAsDouble(fracture))))
-                .max()
-                .orElse(0);
+    /** The indicator is that of the sum over all fractures, so they share it, by the sizes of their means. */
+    private Map<String, Double> least(Entry mesh) {
+        Map<String, Double> sizes = new LinkedHashMap<>();
+        mesh.steps.forEach(step -> step.forEach((name, means) -> sizes.merge(name, kind.size(means), Math::max)));
+        double sum = sizes.values().stream().mapToDouble(size -> size).sum();
+        double error = mesh.indicator * LEAST * (meshes.isEmpty() ? AT_FIRST : 1);
+        sizes.replaceAll((name, size) -> error * (sum > 0 ? size / sum : 1));
+        return sizes;
     }
 }

@@ -71,6 +71,20 @@ public final class RimEstimate {
         return errors;
     }
 
+    /** Returns the fracture faces at each of their edges. */
+    static Map<Integer, List<Integer>> facesAtEdges(SplitMesh split) {
+        Mesh mesh = split.mesh();
+        Map<Integer, List<Integer>> atEdges = new TreeMap<>();
+        for (int index = 0; index < split.fractureFaceCount(); index++) {
+            int face = split.fractureFace(index);
+            for (int k = 0; k < mesh.faceEdges().size(face); k++) {
+                atEdges.computeIfAbsent(mesh.faceEdges().get(face, k), unused -> new ArrayList<>(2))
+                        .add(index);
+            }
+        }
+        return atEdges;
+    }
+
     private static boolean areParallel(Mesh mesh, int[] edges) {
         List<Vector3> lines = Arrays.stream(edges)
                 .mapToObj(edge -> mesh.vertex(mesh.edgeVertex(edge, 0)).minus(mesh.vertex(mesh.edgeVertex(edge, 1))))
@@ -85,16 +99,7 @@ public final class RimEstimate {
         List<List<Border>> borders = Stream.<List<Border>>generate(ArrayList::new)
                 .limit(split.fractureFaceCount())
                 .toList();
-        Map<Integer, List<Integer>> atEdges = new TreeMap<>();
-        for (int index = 0; index < borders.size(); index++) {
-            int face = split.fractureFace(index);
-            for (int k = 0; k < mesh.faceEdges().size(face); k++) {
-                atEdges.computeIfAbsent(mesh.faceEdges().get(face, k), unused -> new ArrayList<>(2))
-                        .add(index);
-            }
-        }
-
-        atEdges.forEach((edge, faces) -> {
+        facesAtEdges(split).forEach((edge, faces) -> {
             double length = mesh.vertex(mesh.edgeVertex(edge, 0))
                     .minus(mesh.vertex(mesh.edgeVertex(edge, 1)))
                     .norm();

@@ -19,6 +19,11 @@ import java.util.stream.IntStream;
  * @param parents for each cell, the other's cell that it is a part of
  */
 public record FinerMesh(Mesh mesh, int[] parents) {
+    /** Returns a mesh uncut. */
+    public static FinerMesh same(Mesh mesh) {
+        return new FinerMesh(mesh, IntStream.range(0, mesh.cellCount()).toArray());
+    }
+
     static FinerMesh of(Subdivision parts, Monitor monitor) {
         Mesh coarse = parts.mesh;
         boolean plane = coarse.thickness().isPresent();

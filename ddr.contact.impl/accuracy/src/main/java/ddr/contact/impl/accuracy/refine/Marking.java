@@ -15,81 +15,119 @@ public final class Marking {
     private static final double BULK = 0.2;
 
     /** A forecast grows stale, so the cells multiply by no more than this before the next solve. */
-    private static final double MOST_GROWTH = 2.5;
+    private static final double MOST_GROWTH = 4;
 
     /** Between two meshes that are nearly the same, a change would say nothing of the error. */
     private static final double LEAST_GROWTH = 1.4;
 
-    private static final int MOST_PASSES = 40;
+    private static final int MOST_PASSES = 100;
 
+    private final Problem problem;
     private final Subdivision parts;
     private final Halving halving;
     private final Monitor monitor;
-    private final List<Double> errors = new ArrayList<>();
+    private final List<Double> inRock = new ArrayList<>();
 
-    /** What is left of the error of a cell that is halved: where the solution is smooth, and at a rim. */
+    /** The error of each fracture face of the first cells. */
+    private final double[] perFace;
+
+    /** What is left of the error of a cell that is halved, where the solution is smooth and at a rim, and of a face's in each of its halves. */
     private final double smoothGain;
 
     private final double rimGain;
+    private final double faceGain;
 
     /** Takes the error in each of the problem's cells, and the axis that {@link Slabs} has found. */
-    public Marking(Problem problem, double[] indicator, int order, OptionalInt slab, Monitor monitor) {
+    public Marking(Problem problem, CellErrors errors, int order, OptionalInt slab, Monitor monitor) {
+        this.problem = problem;
         parts = Rims.subdivision(problem);
         halving = Halving.of(parts, slab);
         this.monitor = monitor;
-        Arrays.stream(indicator).forEach(errors::add);
+        Arrays.stream(errors.inRock()).forEach(inRock::add);
         double shrink = Math.pow(0.5, slab.isPresent() ? 1.0 / 2 : 1.0 / 3);
-        smoothGain = Math.pow(shrink, 1.5 * order);
-        rimGain = shrink;
+        smoothGain = Math.pow(shrink, order + 1);
+        // At a rim the error of a mean traction falls only as the root of the size. In a slab that can be followed with
+        // few cells.
+        rimGain = slab.isPresent() ? Math.sqrt(shrink) : shrink;
+        faceGain = slab.isPresent() ? 1.0 / 8 : 1.0 / 4;
+        perFace = new double[inRock.size()];
+        Arrays.setAll(perFace, cell -> errors.onFractures()[cell] / Math.max(1, fractureShare(cell)));
     }
 
     /** Returns a mesh on which the error should be this share of what it is. */
     public FinerMesh refine(double share) {
-        double goal = share * total();
-        for (int pass = 0; pass < MOST_PASSES && growth() < (total() > goal ? MOST_GROWTH : LEAST_GROWTH); pass++) {
-            double bulk = BULK * total();
-            for (int cell : IntStream.range(0, errors.size())
-                    .boxed()
-                    .sorted(Comparator.comparingDouble(cell -> -errors.get(cell)))
-                    .toList()) {
-                bulk -= errors.get(cell);
-                halve(cell);
-                if (bulk <= 0) {
-                    break;
-                }
-            }
-            for (int count = 0; count < errors.size(); ) {
-                count = errors.size();
-                for (int cell = 0; cell < errors.size(); cell++) {
+        double[] errors = errors();
+        double goal = share * Arrays.stream(errors).sum();
+        for (int pass = 0;
+                pass < MOST_PASSES && growth() < (Arrays.stream(errors).sum() > goal ? MOST_GROWTH : LEAST_GROWTH);
+                pass++) {
+            halveWorst(errors);
+            for (int count = 0; count < inRock.size(); ) {
+                count = inRock.size();
+                for (int cell = 0; cell < inRock.size(); cell++) {
                     while (halving.mustFollow(cell)) {
                         halve(cell);
                     }
                 }
             }
+            errors = errors();
         }
         return FinerMesh.of(parts, monitor);
     }
 
+    private void halveWorst(double[] errors) {
+        double bulk = BULK * Arrays.stream(errors).sum();
+        List<Subdivision.Part> before = List.copyOf(parts.cells);
+        for (int cell : IntStream.range(0, errors.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(cell -> -errors[cell]))
+                .toList()) {
+            if (parts.cells.get(cell).equals(before.get(cell))) {
+                halve(cell);
+            }
+            bulk -= errors[cell];
+            if (bulk <= 0) {
+                break;
+            }
+        }
+    }
+
     private void halve(int cell) {
         monitor.checkCancelled();
-        double error = errors.get(cell);
-        if (!halving.halve(cell)) {
-            errors.set(cell, 0.0);
-            return;
+        if (!halving.halve(cell, this::forecast)) {
+            inRock.set(cell, 0.0);
+            perFace[parts.cells.get(cell).origin()] = 0;
         }
-        boolean first = Rims.touchesRim(parts, cell);
-        boolean second = Rims.touchesRim(parts, errors.size());
-        double left = error * (first || second ? rimGain : smoothGain);
+    }
+
+    private void forecast(int halved) {
+        boolean first = Rims.touchesRim(parts, halved);
+        boolean second = Rims.touchesRim(parts, inRock.size());
+        double left = inRock.get(halved) * (first || second ? rimGain : smoothGain);
         double share = first == second ? 0.5 : first ? 0.85 : 0.15;
-        errors.set(cell, share * left);
-        errors.add((1 - share) * left);
+        inRock.set(halved, share * left);
+        inRock.add((1 - share) * left);
+    }
+
+    private double[] errors() {
+        double[] errors = new double[inRock.size()];
+        Arrays.setAll(errors, cell -> {
+            double onFaces = perFace[parts.cells.get(cell).origin()];
+            return inRock.get(cell) + (onFaces > 0 ? onFaces * fractureShare(cell) : 0);
+        });
+        return errors;
+    }
+
+    /** Returns how many times the error of a whole fracture face a cell's parts of such faces have. */
+    private double fractureShare(int cell) {
+        double share = 0;
+        for (Subdivision.Panel face : parts.faces(cell)) {
+            share += face.origin >= 0 && problem.fractureOf(face.origin) >= 0 ? Math.pow(faceGain, face.depth) : 0;
+        }
+        return share;
     }
 
     private double growth() {
-        return errors.size() / (double) parts.mesh.cellCount();
-    }
-
-    private double total() {
-        return errors.stream().mapToDouble(error -> error).sum();
+        return inRock.size() / (double) parts.mesh.cellCount();
     }
 }

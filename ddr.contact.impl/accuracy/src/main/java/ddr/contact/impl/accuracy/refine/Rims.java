@@ -3,10 +3,12 @@ package ddr.contact.impl.accuracy.refine;
 import ddr.contact.api.Monitor;
 import ddr.contact.api.mesh.Mesh;
 import ddr.contact.api.model.Problem;
+import java.util.BitSet;
+import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** The edges at which fractures end inside the rock, where the stress is singular. */
+/** The edges at which fractures end inside the rock, and {@link Clamps} on its surface, where the stress is singular. */
 public final class Rims {
     /** The share of each edge from a rim at which a layer ends. */
     private static final double LAYER = 0.25;
@@ -37,15 +39,43 @@ public final class Rims {
         }
         FinerMesh layered = FinerMesh.of(parts, monitor);
         // In a polyhedron a layer need not be plane, and could fold.
-        return layered.mesh().defects().isEmpty()
-                ? layered
-                : new FinerMesh(
-                        problem.mesh(),
-                        IntStream.range(0, problem.mesh().cellCount()).toArray());
+        return layered.mesh().defects().isEmpty() ? layered : FinerMesh.same(problem.mesh());
+    }
+
+    /** Cuts the edges of tetrahedra that join two points of rims, since an enriched scheme would take them for rims too. */
+    public static FinerMesh withoutChords(Problem problem, Monitor monitor) {
+        Subdivision parts = subdivision(problem);
+        EdgeBisection bisection = new EdgeBisection(parts, OptionalInt.empty());
+        for (int cell = 0; cell < parts.cells.size(); cell++) {
+            monitor.checkCancelled();
+            for (EdgeBisection.Edge edge : bisection.edges(cell)) {
+                if (parts.isChord(edge.from(), edge.to())) {
+                    bisection.cut(edge, halved -> {});
+                }
+            }
+        }
+        return parts.cells.size() > parts.mesh.cellCount() ? FinerMesh.of(parts, monitor) : FinerMesh.same(parts.mesh);
+    }
+
+    /** Returns the vertices on all rims. */
+    public static BitSet vertices(Problem problem) {
+        BitSet vertices = new BitSet();
+        for (int edge : all(problem)) {
+            vertices.set(problem.mesh().edgeVertex(edge, 0));
+            vertices.set(problem.mesh().edgeVertex(edge, 1));
+        }
+        return vertices;
     }
 
     static Subdivision subdivision(Problem problem) {
-        return new Subdivision(problem.mesh(), edges(problem.mesh(), face -> problem.fractureOf(face) >= 0));
+        return new Subdivision(problem.mesh(), all(problem));
+    }
+
+    private static int[] all(Problem problem) {
+        return IntStream.concat(
+                        IntStream.of(edges(problem.mesh(), face -> problem.fractureOf(face) >= 0)),
+                        Clamps.rims(problem))
+                .toArray();
     }
 
     static boolean touchesRim(Subdivision parts, int cell) {

@@ -44,9 +44,13 @@ final class Subdivision {
         /** The mesh's face that it is a part of, or -1. */
         final int origin;
 
+        /** How many cuts it has come from. */
+        final int depth;
+
         List<Panel> halves = List.of();
 
-        Panel(int[] loop, int origin) {
+        Panel(int[] loop, int origin, int depth) {
+            this.depth = depth;
             this.loop = loop;
             this.origin = origin;
         }
@@ -59,7 +63,7 @@ final class Subdivision {
         this.mesh = mesh;
         IntStream.range(0, mesh.vertexCount()).mapToObj(mesh::vertex).forEach(points::add);
         List<Panel> faces = IntStream.range(0, mesh.faceCount())
-                .mapToObj(face -> new Panel(list(mesh.faceVertices(), face), face))
+                .mapToObj(face -> new Panel(list(mesh.faceVertices(), face), face, 0))
                 .toList();
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             cells.add(new Part(
@@ -84,6 +88,11 @@ final class Subdivision {
     /** Returns the vertex at which an edge was cut, or -1. */
     int cutOf(int from, int to) {
         return onCutEdge.get(from) && onCutEdge.get(to) ? cutEdges.getOrDefault(key(from, to), -1) : -1;
+    }
+
+    /** Tells whether an edge joins two points of rims without lying on one. */
+    boolean isChord(int from, int to) {
+        return rimVertices.get(from) && rimVertices.get(to) && !rimEdges.contains(key(from, to));
     }
 
     /** Returns a cell's faces as they now are. */
@@ -144,7 +153,7 @@ final class Subdivision {
         if (section.length < 3) {
             return false;
         }
-        Panel wall = new Panel(section, -1);
+        Panel wall = new Panel(section, -1, 0);
         below.add(wall);
         above.add(wall);
         cells.add(new Part(above, cells.get(cell).origin));
@@ -199,7 +208,7 @@ final class Subdivision {
             int end =
                     start + 1 + (int) IntStream.range(0, count).filter(isBelow).count();
             face.halves = Stream.of(IntStream.rangeClosed(start, end), IntStream.rangeClosed(end, start + count))
-                    .map(part -> new Panel(part.map(k -> loop[k % count]).toArray(), face.origin))
+                    .map(part -> new Panel(part.map(k -> loop[k % count]).toArray(), face.origin, face.depth + 1))
                     .toList();
         }
     }

@@ -9,6 +9,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 
 /** Halves any polyhedron by a plane across the edge along which it is widest. Its neighbours keep the new nodes as hanging ones. */
 final class WidthBisection implements Halving {
@@ -28,7 +29,7 @@ final class WidthBisection implements Halving {
     }
 
     @Override
-    public boolean halve(int cell) {
+    public boolean halve(int cell, IntConsumer halved) {
         List<Vector3> corners =
                 Arrays.stream(parts.vertices(cell)).mapToObj(parts.points::get).toList();
         Vector3 origin = corners.get(0);
@@ -47,6 +48,7 @@ final class WidthBisection implements Halving {
                     .min(Comparator.comparingDouble(near -> Math.abs(near - middle)))
                     .orElse(middle);
             if (parts.cut(cell, vertex -> parts.points.get(vertex).minus(origin).dot(direction) - height)) {
+                halved.accept(cell);
                 return true;
             }
         }

@@ -51,9 +51,11 @@ class RefinementTest {
             int before = problem.mesh().cellCount();
             problem = problem.movedTo(new Marking(
                             problem,
-                            random.doubles(before)
-                                    .map(error -> Math.pow(error, 8))
-                                    .toArray(),
+                            new CellErrors(
+                                    random.doubles(before)
+                                            .map(error -> Math.pow(error, 8))
+                                            .toArray(),
+                                    new double[before]),
                             2,
                             slab,
                             Monitor.NONE)

@@ -147,9 +147,11 @@ public final class FaceLinearisation {
     }
 
     /** The part of a change of the jump that the constraints forbid. */
-public Vector3 held(Vector3 change) { return change.minus(free().times(change)); }
+    public Vector3 held(Vector3 change) {
+        return change.minus(free().times(change));
+    }
 
-/** The traction at an admitted jump, apart from what the constraints carry. */
+    /** The traction at an admitted jump, apart from what the constraints carry. */
     public Vector3 traction(Vector3 admitted) {
         Vector3 change = admitted.minus(jump);
         Vector3 pressed = closed && compliance != 0 ? carried.times(tilt.dot(change) / compliance) : Vector3.ZERO;

@@ -5,6 +5,8 @@ import ddr.contact.api.Vector3;
 import ddr.contact.api.Workers;
 import ddr.contact.api.discretisation.CellKernel;
 import ddr.contact.api.discretisation.LoadRule;
+import ddr.contact.api.mesh.Mesh;
+import ddr.contact.api.model.ScalarField;
 import ddr.contact.api.solver.Pressures;
 import ddr.contact.impl.contact.discrete.Condensation;
 import ddr.contact.impl.contact.discrete.DiscreteModel;
@@ -12,6 +14,7 @@ import ddr.contact.impl.contact.support.Supports;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -147,15 +150,31 @@ public final class LoadSchedule {
     }
 
     private double fluidPressure(int face, double time, Pressures pressures) {
-        Vector3 at = model.mesh().faceCentre(model.split().fractureFace(face));
-        double pressure = Double.isNaN(pressures.onFace(face))
-                ? model.fracture(face).fluidPressure().at(at.x(), at.y(), at.z(), time)
-                : pressures.onFace(face);
+        double pressure = Double.isNaN(pressures.onFace(face)) ? ownPressure(face, time) : pressures.onFace(face);
         if (!Double.isFinite(pressure)) {
             throw new InputException(
                     model.place(face, time) + "The fluid pressure is " + pressure + "; give a finite value.");
         }
         return pressure;
+    }
+
+    /** Beyond the second order, the value at a face's centre would be the largest error, so a rule of degree 2 gives the mean. */
+    private double ownPressure(int index, double time) {
+        Mesh mesh = model.mesh();
+        int face = model.split().fractureFace(index);
+        ScalarField field = model.fracture(index).fluidPressure();
+        ToDoubleFunction<Vector3> value = at -> field.at(at.x(), at.y(), at.z(), time);
+        Vector3 centre = mesh.faceCentre(face);
+        if (model.order() <= 2 || field.isUniform() || mesh.faceVertices().size(face) > 3) {
+            return value.applyAsDouble(centre);
+        }
+        return IntStream.range(0, 3)
+                        .mapToObj(
+                                k -> centre.plus(mesh.vertex(mesh.faceVertices().get(face, k)))
+                                        .times(0.5))
+                        .mapToDouble(value)
+                        .sum()
+                / 3;
     }
 
     private static void requireCount(int given, int needed, String what) {

@@ -59,14 +59,15 @@ public final class FractureSpace implements NodeSpace {
     }
 
     @Override
-public double[] expandChange(double[] x) {
-double[] all = new double[3 * whole.nodeCount()];
-loaded = null;
-system.load(all, new double[x.length]);
-system.recover(x, all);
-return all; }
+    public double[] expandChange(double[] x) {
+        double[] all = new double[3 * whole.nodeCount()];
+        loaded = null;
+        system.load(all, new double[x.length]);
+        system.recover(x, all);
+        return all;
+    }
 
-/** The jumps among the values of all nodes. */
+    /** The jumps among the values of all nodes. */
     public double[] restrict(double[] all) {
         double[] x = new double[3 * nodes.length];
         Arrays.setAll(x, i -> all[3 * nodes[i / 3] + i % 3]);

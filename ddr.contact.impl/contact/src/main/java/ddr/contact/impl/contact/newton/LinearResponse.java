@@ -26,14 +26,20 @@ public record LinearResponse(NodeSpace space, FaceConditions[] faces) {
         for (int index = 0; index < faces.length; index++) {
             ContactFace face = faces[index].face();
             FaceLinearisation tangent = FaceLinearisation.onward(faces[index]);
-            conditions.add(tangent.condition(space.node(index), face.loose() ? SlipStability.FAINT_SPRING * face.stiffness() : 0,
-                    space.system().takesTangents(), false));
+            conditions.add(tangent.condition(
+                    space.node(index),
+                    face.loose() ? SlipStability.FAINT_SPRING * face.stiffness() : 0,
+                    space.system().takesTangents(),
+                    false));
             Nodal.set(given, space.node(index), tangent.held(jumps.get(index)));
         }
         space.system().multiply(given, forces);
         Arrays.setAll(forces, i -> -forces[i]);
         for (int index = 0; index < faces.length; index++) {
-            Nodal.add(forces, space.node(index), tractions.get(index).times(faces[index].face().area()));
+            Nodal.add(
+                    forces,
+                    space.node(index),
+                    tractions.get(index).times(faces[index].face().area()));
         }
         double[] change = new double[given.length];
         space.system().solve(conditions, forces, change, TOLERANCE);

@@ -33,8 +33,10 @@ public interface NodeSpace {
     /** The values of all the model's nodes. The caller must not change them. */
     double[] expand(StepLoads loads, double[] x);
 
-/** The same for a change of the values under no change of the loads on the rock. */
-default double[] expandChange(double[] x) { return x; }
+    /** The same for a change of the values under no change of the loads on the rock. */
+    default double[] expandChange(double[] x) {
+        return x;
+    }
 
     /**
      * A right side.

@@ -2,39 +2,35 @@ package ddr.contact.impl.contact.stepping;
 
 import ddr.contact.api.IndexLists;
 import ddr.contact.api.SparseRows;
-import ddr.contact.api.Vector3;
 import ddr.contact.api.Workers;
 import ddr.contact.api.discretisation.CellKernel;
 import ddr.contact.api.discretisation.PiecewisePolynomial;
 import ddr.contact.api.mesh.SplitMesh;
-import ddr.contact.api.model.Stress;
-import ddr.contact.api.model.StressField;
 import ddr.contact.impl.contact.discrete.DiscreteModel;
-import ddr.contact.impl.contact.load.StepLoads;
-import ddr.contact.impl.contact.newton.NodeSpace;
-import ddr.contact.impl.contact.newton.WholeSpace;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What a scheme makes of the values of its nodes. */
 final class CellFields {
-private final Setup setup;
-private final DiscreteModel model;
-private final double[] nodes;
-private final InteriorLoads interior;
-private final Workers workers;
+    private final Setup setup;
+    private final DiscreteModel model;
+    private final double[] nodes;
+    private final InteriorLoads interior;
+    private final Workers workers;
 
-/** Gives what the condensation has left of a cell's own load, if it has one. */
-interface InteriorLoads { void copy(int cell, double[] local, int offset); }
+    /** Gives what the condensation has left of a cell's own load, if it has one. */
+    interface InteriorLoads {
+        void copy(int cell, double[] local, int offset);
+    }
 
-/** Takes the values of all nodes, in the jump basis. */
-CellFields(Setup setup, double[] all, InteriorLoads interior, Workers workers) {
-this.setup = setup; this.interior = interior; this.workers = workers;
-model = setup.model();
-nodes = model.basis().toScheme(all);
-}
+    /** Takes the values of all nodes, in the jump basis. */
+    CellFields(Setup setup, double[] all, InteriorLoads interior, Workers workers) {
+        this.setup = setup;
+        this.interior = interior;
+        this.workers = workers;
+        model = setup.model();
+        nodes = model.basis().toScheme(all);
+    }
 
     double[] vertexDisplacements() {
         SparseRows values = model.space().vertexValues();
@@ -103,7 +99,7 @@ nodes = model.basis().toScheme(all);
                 System.arraycopy(nodes, 3 * cellNodes.get(cell, k), values, 3 * k, 3);
             }
             Arrays.fill(values, 3 * cellNodes.size(cell), model.cellSize(cell), 0);
-interior.copy(cell, values, 3 * cellNodes.size(cell));
+            interior.copy(cell, values, 3 * cellNodes.size(cell));
             setup.stiffness().condensation().recover(cell, values, model.cellSize(cell));
             kernel.select(cell);
             return kernel;

@@ -1,12 +1,10 @@
 package ddr.contact.impl.contact.stepping;
-import ddr.contact.impl.contact.face.FaceConditions;
-import ddr.contact.impl.contact.newton.LinearResponse;
-import ddr.contact.api.Vector3;
-import ddr.contact.api.discretisation.PiecewisePolynomial;
 
 import ddr.contact.api.InputException;
 import ddr.contact.api.Monitor;
+import ddr.contact.api.Vector3;
 import ddr.contact.api.Workers;
+import ddr.contact.api.discretisation.PiecewisePolynomial;
 import ddr.contact.api.linear.LinearMethod;
 import ddr.contact.api.model.Problem;
 import ddr.contact.api.solver.FaceResult;
@@ -21,10 +19,12 @@ import ddr.contact.api.solver.Step;
 import ddr.contact.impl.contact.discrete.DiscreteModel;
 import ddr.contact.impl.contact.discrete.Phrases;
 import ddr.contact.impl.contact.discrete.Stiffness;
+import ddr.contact.impl.contact.face.FaceConditions;
 import ddr.contact.impl.contact.face.FaceHistory;
 import ddr.contact.impl.contact.load.Imbalance;
 import ddr.contact.impl.contact.newton.ConvergenceLog;
 import ddr.contact.impl.contact.newton.FractureSpace;
+import ddr.contact.impl.contact.newton.LinearResponse;
 import ddr.contact.impl.contact.newton.NodeSpace;
 import ddr.contact.impl.contact.newton.WholeSpace;
 import ddr.contact.impl.contact.patch.PatchSolver;
@@ -167,20 +167,24 @@ public final class NewtonSimulation implements Simulation {
     }
 
     @Override
-public PiecewisePolynomial response(List<Vector3> tractions, List<Vector3> jumps) { requireOnePerFace(tractions);
-requireOnePerFace(jumps);
-SolvedState state = uncommitted().state;
-long started = System.nanoTime();
-FaceConditions[] faces = increment(space(), log(state.time())).conditions(state.history(), state.loads(), committed == null ? 0 : state.time() - committed.state.time());
-double[] change = new LinearResponse(space(), faces).to(tractions, jumps);
-PiecewisePolynomial field = new CellFields(setup, change, (cell, local, offset) -> {}, workers).displacement();
-solveNanos += System.nanoTime() - started;
-return field; }
+    public PiecewisePolynomial response(List<Vector3> tractions, List<Vector3> jumps) {
+        requireOnePerFace(tractions);
+        requireOnePerFace(jumps);
+        SolvedState state = uncommitted().state;
+        long started = System.nanoTime();
+        FaceConditions[] faces = increment(space(), log(state.time()))
+                .conditions(
+                        state.history(), state.loads(), committed == null ? 0 : state.time() - committed.state.time());
+        double[] change = new LinearResponse(space(), faces).to(tractions, jumps);
+        PiecewisePolynomial field = new CellFields(setup, change, (cell, local, offset) -> {}, workers).displacement();
+        solveNanos += System.nanoTime() - started;
+        return field;
+    }
 
-@Override
+    @Override
     public void commit() {
         Result result = uncommitted();
-if (result.cut) {
+        if (result.cut) {
             monitor.warning(
                     "The step to t = " + Phrases.number(result.state.time()) + " converged only in " + result.parts
                             + " parts. Friction remembers the path, so the result is that of the smaller steps.");
@@ -342,10 +346,13 @@ if (result.cut) {
     }
 
     private Result uncommitted() {
-if (attempted == null) { throw new IllegalStateException("There is no attempt since the committed step."); }
-return attempted; }
+        if (attempted == null) {
+            throw new IllegalStateException("There is no attempt since the committed step.");
+        }
+        return attempted;
+    }
 
-private Result current() {
+    private Result current() {
         Result result = attempted == null ? committed : attempted;
         if (result == null) {
             throw new IllegalStateException("No step has been solved.");

@@ -1,22 +1,16 @@
 package ddr.contact.impl.contact.stepping;
 
-import ddr.contact.api.IndexLists;
-import ddr.contact.api.SparseRows;
 import ddr.contact.api.Vector3;
 import ddr.contact.api.Workers;
 import ddr.contact.api.discretisation.CellKernel;
-import ddr.contact.api.discretisation.PiecewisePolynomial;
-import ddr.contact.api.mesh.SplitMesh;
 import ddr.contact.api.model.Stress;
 import ddr.contact.api.model.StressField;
 import ddr.contact.impl.contact.discrete.DiscreteModel;
 import ddr.contact.impl.contact.load.StepLoads;
 import ddr.contact.impl.contact.newton.NodeSpace;
 import ddr.contact.impl.contact.newton.WholeSpace;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Turns a solved state into the results in the rock. */
 final class StepResults {
@@ -72,5 +66,4 @@ final class StepResults {
         stresses[6 * cell + 4] = given.xz() + elastic.xz();
         stresses[6 * cell + 5] = given.yz() + elastic.yz();
     }
-
 }

@@ -1,9 +1,9 @@
 package ddr.contact.impl.flow.stepping;
-import ddr.contact.api.discretisation.PiecewisePolynomial;
 
 import ddr.contact.api.InputException;
 import ddr.contact.api.Vector3;
 import ddr.contact.api.Workers;
+import ddr.contact.api.discretisation.PiecewisePolynomial;
 import ddr.contact.api.model.Problem;
 import ddr.contact.api.solver.FaceResult;
 import ddr.contact.api.solver.Instability;
@@ -137,9 +137,11 @@ public final class FlowSimulation implements Simulation {
     }
 
     @Override
-public PiecewisePolynomial response(List<Vector3> tractions, List<Vector3> jumps) { throw new UnsupportedOperationException("The response to further loads does not cover flow."); }
+    public PiecewisePolynomial response(List<Vector3> tractions, List<Vector3> jumps) {
+        throw new UnsupportedOperationException("The response to further loads does not cover flow.");
+    }
 
-@Override
+    @Override
     public void commit() {
         Outcome outcome = attempted;
         if (outcome == null) {

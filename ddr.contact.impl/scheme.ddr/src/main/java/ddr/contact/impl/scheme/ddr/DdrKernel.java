@@ -24,6 +24,7 @@ final class DdrKernel extends PolytopalKernel {
     /** An error in the means of the boundary values changes the volume, and a large Lam&eacute; coefficient magnifies that. */
     private static final int BOUNDARY_DEGREE = 9;
 
+    private final double leastWeight;
     private final FaceOperators faces;
     private final CellOperators tetrahedra;
     private final CellOperators polyhedra;
@@ -39,8 +40,9 @@ final class DdrKernel extends PolytopalKernel {
     private double[] weights = new double[0];
     private int built = -1;
 
-    DdrKernel(SplitMesh split, ReferenceShapes reference) {
+    DdrKernel(SplitMesh split, ReferenceShapes reference, double leastWeight) {
         super(split);
+        this.leastWeight = leastWeight;
         faces = reference.newFaceOperators();
         tetrahedra = new TetrahedronOperators(reference);
         polyhedra = new PolyhedronOperators(reference.edges(), faces);
@@ -184,15 +186,17 @@ final class DdrKernel extends PolytopalKernel {
             return;
         }
         double diameter = cell.mesh().cellDiameter(cell.index());
+        double least = leastWeight * modulus * diameter;
         Arrays.fill(weights, 0, cell.vertexCount(), modulus * diameter);
         for (int edge = 0; edge < cell.edgeCount(); edge++) {
             Triples.subtract(
                     cell.points(), cell.edgeCorner(edge, 0), cell.points(), cell.edgeCorner(edge, 1), vector, 0);
-            weights[cell.vertexCount() + edge] = modulus * Math.sqrt(Triples.dot(vector, 0, vector, 0));
+            weights[cell.vertexCount() + edge] =
+                    Math.max(least, modulus * Math.sqrt(Triples.dot(vector, 0, vector, 0)));
         }
         for (int place = 0; place < cell.faceCount(); place++) {
             weights[FaceOperators.meanNode(cell, place)] =
-                    modulus * cell.face(place).measure() / diameter;
+                    Math.max(least, modulus * cell.face(place).measure() / diameter);
         }
     }
 

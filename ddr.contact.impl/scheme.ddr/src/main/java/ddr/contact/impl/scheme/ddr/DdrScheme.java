@@ -1,11 +1,11 @@
 package ddr.contact.impl.scheme.ddr;
-import java.util.Optional;
-import ddr.contact.api.mesh.Mesh;
-import ddr.contact.impl.scheme.ddr.enriched.EnrichedScheme;
 
 import ddr.contact.api.discretisation.DiscreteSpace;
 import ddr.contact.api.discretisation.Discretisation;
+import ddr.contact.api.mesh.Mesh;
 import ddr.contact.api.mesh.SplitMesh;
+import ddr.contact.impl.scheme.ddr.enriched.EnrichedScheme;
+import java.util.function.IntPredicate;
 import org.osgi.service.component.annotations.Component;
 
 /** The second-order scheme. It does not lock as Poisson's ratio nears 0.5. */
@@ -30,10 +30,12 @@ public final class DdrScheme implements Discretisation {
     }
 
     @Override
-public Optional<Discretisation> enriched(Mesh mesh) { return EnrichedScheme.suits(mesh) ? Optional.of(new EnrichedScheme(NAME)) : Optional.empty(); }
+    public Discretisation forRefinement(Mesh mesh, IntPredicate singular) {
+        return EnrichedScheme.suits(mesh) ? new EnrichedScheme(NAME, mesh, singular) : new SlenderCellScheme();
+    }
 
-@Override
+    @Override
     public DiscreteSpace discretise(SplitMesh mesh) {
-        return new DdrSpace(mesh);
+        return new DdrSpace(mesh, 0);
     }
 }

@@ -1,5 +1,4 @@
 package ddr.contact.impl.scheme.ddr;
-import ddr.contact.impl.polytope.FaceNodes;
 
 import ddr.contact.api.IndexLists;
 import ddr.contact.api.SparseRows;
@@ -7,6 +6,7 @@ import ddr.contact.api.discretisation.CellKernel;
 import ddr.contact.api.discretisation.DiscreteSpace;
 import ddr.contact.api.mesh.Mesh;
 import ddr.contact.api.mesh.SplitMesh;
+import ddr.contact.impl.polytope.FaceNodes;
 import ddr.contact.impl.polytope.SplitNodes;
 import java.util.Arrays;
 
@@ -17,6 +17,7 @@ import java.util.Arrays;
 final class DdrSpace implements DiscreteSpace {
     private final SplitMesh split;
     private final Mesh mesh;
+    private final double leastWeight;
     private final FaceNodes faces;
     private final IndexLists cellNodes;
     private final SparseRows meanJumps;
@@ -24,13 +25,15 @@ final class DdrSpace implements DiscreteSpace {
     private final SparseRows vertexInterpolation;
     private final ReferenceShapes reference = new ReferenceShapes();
 
-    DdrSpace(SplitMesh split) {
+    /** Takes the least weight of an edge or a face in the stabilisation, as a share of a vertex's. */
+    DdrSpace(SplitMesh split, double leastWeight) {
+        this.leastWeight = leastWeight;
         this.split = split;
         mesh = split.mesh();
         faces = new FaceNodes(split, split.vertexCount() + split.edgeCount());
         cellNodes = listCellNodes();
         meanJumps = faces.meanJumps();
-SparseRows.Builder rows = new SplitNodes(split).vertexRows();
+        SparseRows.Builder rows = new SplitNodes(split).vertexRows();
         vertexValues = rows.build();
         interpolateEdges(rows);
         faces.interpolate(rows);
@@ -82,7 +85,7 @@ SparseRows.Builder rows = new SplitNodes(split).vertexRows();
 
     @Override
     public CellKernel newKernel() {
-        return new DdrKernel(split, reference);
+        return new DdrKernel(split, reference, leastWeight);
     }
 
     private int edgeNode(int cell, int place) {
@@ -130,5 +133,4 @@ SparseRows.Builder rows = new SplitNodes(split).vertexRows();
             rows.endRow();
         }
     }
-
 }

@@ -46,7 +46,13 @@ final class EnrichedKernel extends PolytopalKernel {
         if (resisted < lame) {
             double[] excess = new double[reference.products().length];
             elasticity.write(
-                    Nodes.COUNT, mapped(reference.linearProducts()), 0, lame - resisted, null, cell().measure(), excess);
+                    Nodes.COUNT,
+                    mapped(reference.linearProducts()),
+                    0,
+                    lame - resisted,
+                    null,
+                    cell().measure(),
+                    excess);
             for (int k = 0; k < excess.length; k++) {
                 matrix[k] += excess[k];
             }

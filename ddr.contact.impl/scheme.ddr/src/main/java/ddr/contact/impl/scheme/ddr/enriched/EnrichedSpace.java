@@ -11,6 +11,7 @@ import ddr.contact.impl.polytope.SplitNodes;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntUnaryOperator;
 
 /** The plain scheme's nodes, but two on each edge. A cell lists them as {@link Nodes} says. */
 final class EnrichedSpace implements DiscreteSpace {
@@ -21,13 +22,13 @@ final class EnrichedSpace implements DiscreteSpace {
     private final SparseRows meanJumps;
     private final SparseRows vertexValues;
     private final SparseRows vertexInterpolation;
-    private final RimCorners rim;
+    private final IntUnaryOperator rimCorners;
     private final Map<Integer, ReferenceCell> references = new ConcurrentHashMap<>();
 
-    EnrichedSpace(SplitMesh split) {
+    EnrichedSpace(SplitMesh split, IntUnaryOperator rimCorners) {
         this.split = split;
         mesh = split.mesh();
-        rim = new RimCorners(split);
+        this.rimCorners = rimCorners;
         faces = new FaceNodes(split, split.vertexCount() + 2 * split.edgeCount());
         int[] starts = new int[mesh.cellCount() + 1];
         Arrays.setAll(starts, cell -> Math.multiplyExact(Nodes.CELL, cell));
@@ -40,11 +41,7 @@ final class EnrichedSpace implements DiscreteSpace {
         meanJumps = faces.meanJumps();
         SparseRows.Builder rows = new SplitNodes(split).vertexRows();
         vertexValues = rows.build();
-        for (int end = 0; end < ends.length; end++) {
-            rows.add(ends[end], 0.5 + Nodes.LEAN / 6)
-                    .add(ends[end ^ 1], 0.5 - Nodes.LEAN / 6)
-                    .endRow();
-        }
+        Arrays.stream(ends).forEach(vertex -> rows.add(vertex, 1).endRow());
         faces.interpolate(rows);
         vertexInterpolation = rows.build();
     }
@@ -96,7 +93,8 @@ final class EnrichedSpace implements DiscreteSpace {
 
     @Override
     public CellKernel newKernel() {
-        return new EnrichedKernel(split, cell -> references.computeIfAbsent(rim.of(cell), ReferenceCell::new));
+        return new EnrichedKernel(
+                split, cell -> references.computeIfAbsent(rimCorners.applyAsInt(cell), ReferenceCell::new));
     }
 
     /** Also notes the split vertex at each end of each split edge. */

@@ -11,8 +11,11 @@ final class Nodes {
     static final int COUNT = 21;
     static final int ALL_CORNERS = 0b1111;
 
-    /** The weight in an edge's mean is 1 plus this at the node's own end, and 1 less this at the other. */
-    static final double LEAN = 1;
+    /**
+     * The weight in an edge node's mean is 1 plus this at its own end, and 1 less this at the other. The two nodes are then the ends of the
+     * nearest linear function, with which iterations converge fastest.
+     */
+    static final double LEAN = 3;
 
     private Nodes() {}
 
@@ -21,9 +24,11 @@ final class Nodes {
     }
 
     /** Returns the corner that is none of three others. */
-static int opposite(int a, int b, int c) { return 6 - a - b - c; }
+    static int opposite(int a, int b, int c) {
+        return 6 - a - b - c;
+    }
 
-static boolean has(int corners, int corner) {
+    static boolean has(int corners, int corner) {
         return (corners >> corner & 1) != 0;
     }
 }

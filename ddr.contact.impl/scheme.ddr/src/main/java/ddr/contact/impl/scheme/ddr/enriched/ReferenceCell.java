@@ -47,7 +47,8 @@ final class ReferenceCell {
                 .toList();
         for (int a = 0; a < 3; a++) {
             for (int b = a; b < 3; b++) {
-                DMatrixRMaj half = CommonOps_DDRM.mult(means(slopes.get(a), slopes.get(b), Nodes.ALL_CORNERS), nodal, null);
+                DMatrixRMaj half =
+                        CommonOps_DDRM.mult(means(slopes.get(a), slopes.get(b), Nodes.ALL_CORNERS), nodal, null);
                 store(CommonOps_DDRM.multTransA(nodal, half, null), a, b, products);
                 store(
                         CommonOps_DDRM.multTransA(linearSlopes.get(a).moments, linearSlopes.get(b).coefficients, null),
