@@ -52,7 +52,7 @@ public interface Simulation extends AutoCloseable {
     double[] volumeStrains();
 
     /**
-     * Returns how the displacement of the last attempt would change under small further loads, to about three digits, if each face stayed
+     * Returns how the displacement of the last attempt would change under small further loads, to two or three digits, if each face stayed
      * open, sliding or stuck. That is the dual solution of an estimate of the error.
      *
      * @param tractions for each fracture face, one that drives its jump

@@ -103,7 +103,7 @@ final class AdaptiveRun {
             double sum = indicator.total();
             Map<String, Double> ofKind =
                     sequences.get(kind.ordinal()).add(level.solution, sum, level.indicator.scale(kind));
-            ofKind.forEach((name, error) -> errors.merge(name, error, Math::max));
+            ofKind.forEach((name, error) -> errors.merge(name, Math.min(1, error), Math::max));
             shares.add(sum > 0 ? Collections.max(ofKind.values()) / sum : 0, indicator, cell -> cell);
         }
         rounds.add(new Accuracy.Round(

@@ -9,9 +9,11 @@ import ddr.contact.api.model.Problem;
 import ddr.contact.api.model.ScalarField;
 import ddr.contact.api.solver.FaceResult;
 import ddr.contact.api.solver.Step;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What is lost because each fracture face has one traction and one state. */
 final class ContactResidual {
@@ -56,8 +58,27 @@ final class ContactResidual {
                 .orElse(0.0);
     }
 
+    /** Returns the work on a dual solution of the loads that a face lacks. */
+    double missedWork(int index, PiecewisePolynomial dual) {
+        int face = split.fractureFace(index);
+        return slopeWork(index, dual)
+                + (step.faces().get(index).state().isSlipping()
+                        ? mesh.faceArea(face)
+                                * missedPressure(index)
+                                * jump(dual, index, mesh.faceCentre(face)).norm()
+                        : 0);
+    }
+
+    /** Returns how far a face's fluid pressure is from its mean by Simpson's rule. */
+    double missedPressure(int index) {
+        double[] values = pressures(index);
+        double atCorners = values.length == 1 + 3 ? 1.0 / 4 : 1.0 / 3;
+        return Math.abs((1 - atCorners) * values[0]
+                + atCorners * Arrays.stream(values).skip(1).average().orElse(values[0]));
+    }
+
     /** Returns the work on a dual solution of the slope that a face's traction should have, as fitted to the faces in the same state. */
-    double slopeWork(int index, PiecewisePolynomial dual) {
+    private double slopeWork(int index, PiecewisePolynomial dual) {
         int face = split.fractureFace(index);
         FaceResult own = step.faces().get(index);
         Vector3 centre = mesh.faceCentre(face);
@@ -100,36 +121,41 @@ final class ContactResidual {
     }
 
     /**
-     * Returns about how far a held face would slip or open, times its area, if it felt the peak of its fluid pressure. No dual solution
-     * sees that, since it is zero wherever nothing moves yet.
+     * Returns about how far a held face would slip or open if it felt the peak of its fluid pressure. No dual solution sees that, since it
+     * is zero wherever nothing moves yet.
      */
     double hiddenMotion(int index) {
-        int face = split.fractureFace(index);
         FaceResult result = step.faces().get(index);
-        ScalarField pressure = problem.fractures().get(problem.fractureOf(face)).fluidPressure();
-        if (pressure.isUniform() || result.state().isOpen()) {
+        double rise = Arrays.stream(pressures(index)).max().orElse(0);
+        if (rise <= 0 || result.state().isOpen()) {
             return 0;
         }
-        Vector3 centre = mesh.faceCentre(face);
-        double rise = IntStream.range(0, mesh.faceVertices().size(face))
-                        .mapToObj(k -> mesh.vertex(mesh.faceVertices().get(face, k)))
-                        .mapToDouble(corner -> inside(pressure, corner, centre))
-                        .reduce(inside(pressure, centre, centre), Math::max)
-                - result.fluidPressure();
         double left = rise < result.normalTraction() ? 1 - rise / result.normalTraction() : 0;
         double excess = Math.max(
                 rise - result.normalTraction(),
                 result.state().isSlipping() ? 0 : result.shearTraction() - left * result.shearBound());
-        double area = mesh.faceArea(face);
-        return rise > 0 && excess > 0
-                ? CORNER
-                        * excess
-                        / problem.elasticity(split.plusCell(index)).shear()
-                        * (mesh.thickness().isPresent()
-                                ? area / mesh.thickness().getAsDouble()
-                                : Math.sqrt(area))
-                        * area
-                : 0;
+        return CORNER
+                * Math.max(0, excess)
+                / problem.elasticity(split.plusCell(index)).shear()
+                * width(mesh, mesh.faceArea(split.fractureFace(index)));
+    }
+
+    static double width(Mesh mesh, double area) {
+        return mesh.thickness().isPresent() ? area / mesh.thickness().getAsDouble() : Math.sqrt(area);
+    }
+
+    /** The given fluid pressure less the face's own, at its centre and then at its corners. */
+    private double[] pressures(int index) {
+        int face = split.fractureFace(index);
+        ScalarField given = problem.fractures().get(problem.fractureOf(face)).fluidPressure();
+        Vector3 centre = mesh.faceCentre(face);
+        return Stream.concat(
+                        Stream.of(centre),
+                        IntStream.range(0, mesh.faceVertices().size(face))
+                                .mapToObj(k -> mesh.vertex(mesh.faceVertices().get(face, k))))
+                .mapToDouble(at ->
+                        inside(given, at, centre) - step.faces().get(index).fluidPressure())
+                .toArray();
     }
 
     /** The traction that strains the rock: given stresses are balanced with their slopes, so they do not count. */

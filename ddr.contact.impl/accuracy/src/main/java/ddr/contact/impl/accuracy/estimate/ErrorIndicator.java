@@ -2,8 +2,10 @@ package ddr.contact.impl.accuracy.estimate;
 
 import ddr.contact.api.discretisation.PiecewisePolynomial;
 import ddr.contact.api.mesh.Group;
+import ddr.contact.api.mesh.Mesh;
 import ddr.contact.api.mesh.SplitMesh;
 import ddr.contact.api.model.Problem;
+import ddr.contact.api.model.Stress;
 import ddr.contact.api.solver.FractureSummary;
 import ddr.contact.api.solver.Simulation;
 import ddr.contact.api.solver.Solution;
@@ -12,6 +14,7 @@ import ddr.contact.impl.accuracy.refine.CellErrors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -22,7 +25,14 @@ public final class ErrorIndicator {
 
     private static final double LARGE_CHANGE = 1.0 / 3;
 
+    /** Means below this share of what the rock's stress could cause are rounding, and no scale for errors. */
+    private static final double NEGLIGIBLE = 1e-6;
+
     private final Problem problem;
+
+    /** The jump of a crack as large as all fractures, per stress. */
+    private final double compliance;
+
     private final RockResidual rock;
     private final List<Track> tracks;
     private int steps;
@@ -30,6 +40,17 @@ public final class ErrorIndicator {
     public ErrorIndicator(Problem problem, RockResidual rock) {
         this.problem = problem;
         this.rock = rock;
+        Mesh mesh = problem.mesh();
+        int[] faces = IntStream.range(0, mesh.faceCount())
+                .filter(face -> problem.fractureOf(face) >= 0)
+                .toArray();
+        compliance = ContactResidual.width(
+                        mesh, IntStream.of(faces).mapToDouble(mesh::faceArea).sum())
+                / IntStream.of(faces)
+                        .mapToDouble(face ->
+                                problem.elasticity(mesh.faceCell(face, 0)).shear())
+                        .max()
+                        .orElse(1);
         tracks = Stream.of(Kind.values()).map(Track::new).toList();
     }
 
@@ -38,7 +59,13 @@ public final class ErrorIndicator {
         long count = problem.times().size();
         boolean even = (steps + 1L) * EVEN_STEPS / count > (long) steps * EVEN_STEPS / count;
         steps++;
-        tracks.forEach(track -> track.scale = Math.max(track.scale, track.kind.scale(step)));
+        double stress = NEGLIGIBLE
+                * IntStream.range(0, problem.mesh().cellCount())
+                        .mapToDouble(cell -> size(step.stress(cell)))
+                        .max()
+                        .orElse(0);
+        tracks.forEach(track -> track.scale = Math.max(
+                Math.max(track.scale, track.kind.scale(step)), track.kind == Kind.JUMP ? stress * compliance : stress));
         List<Track> due =
                 tracks.stream().filter(track -> even || track.hasChanged(step)).toList();
         if (!due.isEmpty()) {
@@ -60,6 +87,10 @@ public final class ErrorIndicator {
     public double scale(Kind kind) {
         Track track = tracks.get(kind.ordinal());
         return Math.max(track.scale, track.hidden);
+    }
+
+    private static double size(Stress stress) {
+        return stress.vonMises() + Math.abs(stress.xx() + stress.yy() + stress.zz()) / 3;
     }
 
     private final class Track {
@@ -85,15 +116,19 @@ public final class ErrorIndicator {
             measured = step.fractures();
             Solution outline = simulation.outline();
             double[] onFaces = new double[step.faces().size()];
-            if (kind == Kind.JUMP) {
-                outline.fractures().values().forEach(group -> addHidden(outline.split(), group, contact, onFaces));
-                hidden = Math.max(hidden, Arrays.stream(onFaces).sum());
-            }
+            outline.fractures()
+                    .values()
+                    .forEach(group -> addMeans(
+                            outline.split(),
+                            group,
+                            kind == Kind.JUMP ? contact::hiddenMotion : contact::missedPressure,
+                            onFaces));
+            hidden = Math.max(hidden, Arrays.stream(onFaces).sum());
             if (measured.values().stream().anyMatch(fracture -> kind.size(fracture) > 0)) {
                 PiecewisePolynomial dual = kind.dual(simulation, step, scale);
                 double[] inRock = rock.of(step.displacementField().orElseThrow(), contact::poreStress, dual);
                 Arrays.setAll(worst.inRock(), cell -> Math.max(worst.inRock()[cell], kind.inRock * inRock[cell]));
-                Arrays.setAll(onFaces, index -> onFaces[index] + contact.slopeWork(index, dual));
+                Arrays.setAll(onFaces, index -> onFaces[index] + contact.missedWork(index, dual));
             }
             double[] inCells = new double[problem.mesh().cellCount()];
             for (int index = 0; index < onFaces.length; index++) {
@@ -103,13 +138,15 @@ public final class ErrorIndicator {
             Arrays.setAll(worst.onFractures(), cell -> Math.max(worst.onFractures()[cell], inCells[cell]));
         }
 
-        private void addHidden(SplitMesh split, Group group, ContactResidual contact, double[] onFaces) {
+        private void addMeans(SplitMesh split, Group group, IntToDoubleFunction error, double[] onFaces) {
             int[] faces = IntStream.range(0, group.size()).map(group::member).toArray();
             double area =
                     IntStream.of(faces).mapToDouble(split.mesh()::faceArea).sum();
-            IntStream.of(faces)
-                    .map(split::fractureIndex)
-                    .forEach(index -> onFaces[index] += contact.hiddenMotion(index) / area);
+            for (int face : faces) {
+                onFaces[split.fractureIndex(face)] += error.applyAsDouble(split.fractureIndex(face))
+                        * split.mesh().faceArea(face)
+                        / area;
+            }
         }
     }
 }

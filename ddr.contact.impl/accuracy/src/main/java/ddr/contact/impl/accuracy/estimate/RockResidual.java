@@ -18,15 +18,20 @@ import java.util.stream.Stream;
  */
 public final class RockResidual {
     /** The error over the residual, by the order of the scheme, as found on cracks with known solutions. */
-    private static final double[] BY_ORDER = {0.05, 0.02, 0.1};
+    private static final double[] BY_ORDER = {0.15, 0.015, 0.1};
 
     /** Polynomials overstate the error at a rim: a little in a layer, and by far where the scheme holds roots that they cannot follow. */
-    private static final double IN_LAYER = 0.15;
+    private static final double IN_LAYER = 0.4;
 
     private static final double AT_ROOTS = 0.06;
 
     /** Two errors that are unlike mostly cancel in their product. This share of its bound is kept, since they may be so by chance. */
     private static final double UNLIKE = 0.25;
+
+    /** The weight of a mismatch of displacement beside one of traction. */
+    private static final double APART = 4;
+
+    private static final double INCOMPRESSIBLE = 4;
 
     /** On each side of a face: the solution's square, the dual's square, and their product. */
     private static final int SUMS = 3;
@@ -96,20 +101,9 @@ public final class RockResidual {
             sums[2] += own.get(k).dot(dual.get(k));
         }
         double area = mesh.faceArea(face);
-        double width = 0;
-        for (int k = 0; k < count; k++) {
-            width = Math.max(
-                    width,
-                    2
-                            * mesh.vertex(mesh.faceVertices().get(face, k))
-                                    .minus(mesh.faceCentre(face))
-                                    .norm());
-        }
         double weight = onRim.test(mesh.faceCell(face, 0)) || onRim.test(mesh.faceCell(face, 1)) ? rimFactor : factor;
         for (int side = 0; side < 2; side++) {
-            int cell = mesh.faceCell(face, side);
-            double compliance = Math.min(width, mesh.cellVolume(cell) / area)
-                    / problem.elasticity(cell).shear();
+            double compliance = compliance(face, side);
             for (int k = 0; k < SUMS; k++) {
                 onFaces[SUMS * (2 * face + side) + k] = weight * area / count * compliance * sums[k];
             }
@@ -121,11 +115,17 @@ public final class RockResidual {
         int count = mesh.faceVertices().size(face);
         List<Vector3> mismatches = new ArrayList<>();
         Vector3[] middles = new Vector3[count];
+        double stiffness = APART / Math.max(compliance(face, 0), compliance(face, 1));
         for (int k = 0; k < count; k++) {
             Vector3 at = point(mesh, face, k);
             Vector3 first = traction(field, pressure, face, 0, at);
             Vector3 second = traction(field, pressure, face, 1, at);
             mismatches.add(first.minus(second));
+            if (problem.fractureOf(face) < 0) {
+                mismatches.add(value(field, face, 0, at)
+                        .minus(value(field, face, 1, at))
+                        .times(stiffness));
+            }
             middles[k] = first.plus(second).times(0.5);
         }
         if (problem.fractureOf(face) >= 0) {
@@ -134,6 +134,27 @@ public final class RockResidual {
             Stream.of(middles).map(middle -> middle.minus(mean)).forEach(mismatches::add);
         }
         return mismatches;
+    }
+
+    /** The depth of the rock that a mismatch strains, over its shear modulus. */
+    private double compliance(int face, int side) {
+        double width = 0;
+        for (int k = 0; k < mesh.faceVertices().size(face); k++) {
+            width = Math.max(
+                    width,
+                    2
+                            * mesh.vertex(mesh.faceVertices().get(face, k))
+                                    .minus(mesh.faceCentre(face))
+                                    .norm());
+        }
+        int cell = mesh.faceCell(face, side);
+        return Math.min(width, mesh.cellVolume(cell) / mesh.faceArea(face))
+                / problem.elasticity(cell).shear();
+    }
+
+    private Vector3 value(PiecewisePolynomial field, int face, int side, Vector3 at) {
+        int cell = mesh.faceCell(face, side);
+        return field.value(cell, at.minus(mesh.cellCentre(cell)));
     }
 
     private Vector3 traction(PiecewisePolynomial field, Pressure pressure, int face, int side, Vector3 at) {
@@ -147,6 +168,16 @@ public final class RockResidual {
             }
         }
         Vector3 normal = mesh.faceNormal(face);
-        return problem.elasticity(cell).stress(gradient).times(normal).minus(normal.times(pressure.at(cell, at)));
+        Vector3 traction =
+                problem.elasticity(cell).stress(gradient).times(normal).minus(normal.times(pressure.at(cell, at)));
+        return keepsVolume(mesh.faceCell(face, 0)) || keepsVolume(mesh.faceCell(face, 1))
+                ? traction.minus(normal.times(traction.dot(normal)))
+                : traction;
+    }
+
+    /** There a polynomial's divergence does not tell the pressure, so only shear tractions are compared. */
+    private boolean keepsVolume(int cell) {
+        return problem.elasticity(cell).lame()
+                > INCOMPRESSIBLE * problem.elasticity(cell).shear();
     }
 }

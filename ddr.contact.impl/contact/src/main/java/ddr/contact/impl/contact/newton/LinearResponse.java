@@ -16,7 +16,7 @@ import java.util.List;
  * @param faces their laws, with the history that ends at the solution
  */
 public record LinearResponse(NodeSpace space, FaceConditions[] faces) {
-    private static final double TOLERANCE = 1e-3;
+    private static final double TOLERANCE = 3e-3;
 
     /** Returns the change at all the model's nodes, under tractions that drive the jumps and jumps that are added where faces are held. */
     public double[] to(List<Vector3> tractions, List<Vector3> jumps) {
