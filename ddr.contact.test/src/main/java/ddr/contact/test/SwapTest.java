@@ -77,6 +77,14 @@ class SwapTest {
     }
 
     @Test
+    void aFormForRefinementRetiresWithItsSolver() throws Exception {
+        ContactSolver form = Osgi.solver("ddr").forRefinement(problem.mesh(), vertex -> false);
+        assertTrue(form.solve(problem).converged());
+        Osgi.bundle("scheme.ddr").stop();
+        assertThrows(CancelledException.class, () -> form.solve(problem));
+    }
+
+    @Test
     void whatNeedsAStoppedBundleNamesIt() throws Exception {
         Osgi.bundle("petsc").stop();
         Osgi.bundle("flow").stop();

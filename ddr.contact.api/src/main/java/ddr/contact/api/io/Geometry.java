@@ -14,8 +14,16 @@ public final class Geometry {
     private final List<Layer> layers;
     private final List<Surface> surfaces;
     private final List<List<Vector3>> foci;
+    private final double accuracy;
 
-    private Geometry(Vector3 min, Vector3 max, List<Layer> layers, List<Surface> surfaces, List<List<Vector3>> foci) {
+    private Geometry(
+            Vector3 min,
+            Vector3 max,
+            List<Layer> layers,
+            List<Surface> surfaces,
+            List<List<Vector3>> foci,
+            double accuracy) {
+        this.accuracy = accuracy;
         this.foci = foci;
         this.min = min;
         this.max = max;
@@ -72,7 +80,7 @@ public final class Geometry {
             throw new InputException(
                     "Each coordinate of min must be below that of max. As z points up, min has the greater depth.");
         }
-        return new Geometry(min, max, List.of(), List.of(), List.of());
+        return new Geometry(min, max, List.of(), List.of(), List.of(), 1);
     }
 
     /**
@@ -94,7 +102,8 @@ public final class Geometry {
                 max,
                 Stream.concat(layers.stream(), Stream.of(new Layer(name, top))).toList(),
                 surfaces,
-                foci);
+                foci,
+                accuracy);
     }
 
     /** Adds a surface. */
@@ -104,7 +113,8 @@ public final class Geometry {
                 max,
                 layers,
                 Stream.concat(surfaces.stream(), Stream.of(surface)).toList(),
-                foci);
+                foci,
+                accuracy);
     }
 
     /** Asks for fine cells at a point, or along the straight lines between several, as a well needs them. */
@@ -114,7 +124,18 @@ public final class Geometry {
                 max,
                 layers,
                 surfaces,
-                Stream.concat(foci.stream(), Stream.of(List.copyOf(points))).toList());
+                Stream.concat(foci.stream(), Stream.of(List.copyOf(points))).toList(),
+                accuracy);
+    }
+
+    /** Asks for discs so round that their corners change the means of slip and opening by far less than a share. */
+    public Geometry withAccuracy(double share) {
+        return new Geometry(min, max, layers, surfaces, foci, share);
+    }
+
+    /** Returns that share; 1 if none was asked for. */
+    public double accuracy() {
+        return accuracy;
     }
 
     /** Returns where cells are to be fine. */

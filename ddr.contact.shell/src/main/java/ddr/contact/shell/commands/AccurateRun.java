@@ -1,6 +1,7 @@
 package ddr.contact.shell.commands;
 
 import ddr.contact.api.io.Case;
+import ddr.contact.api.io.CaseOptions;
 import ddr.contact.api.io.ResultWriter;
 import ddr.contact.api.solver.AccuracyControl;
 import ddr.contact.api.solver.ContactSolver;
@@ -10,22 +11,21 @@ import ddr.contact.shell.cli.Numbers;
 import ddr.contact.shell.cli.Option;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.OptionalDouble;
 
 /** Solves a case to a stated accuracy, and writes the results of the last mesh. */
 record AccurateRun(Invocation call, Case source, SolveOptions options, ResultWriter writer, Path folder) {
     static final Option ACCURACY = Option.value(
             "--accuracy", "SHARE", "refine until the fractures' means are this accurate, such as 1% or 0.01");
 
-    /** Returns what the command line asks for. */
-    static OptionalDouble asked(Invocation call) {
+    /** Adds what the command line asks for. */
+    static CaseOptions asking(Invocation call, CaseOptions options) {
         return call.arguments()
                 .text(ACCURACY)
-                .map(text -> OptionalDouble.of(
-                        text.endsWith("%")
-                                ? Numbers.parse(text.substring(0, text.length() - 1), "--accuracy") / 100
-                                : Numbers.parse(text, "--accuracy")))
-                .orElse(OptionalDouble.empty());
+                .map(text -> text.endsWith("%")
+                        ? Numbers.parse(text.substring(0, text.length() - 1), "--accuracy") / 100
+                        : Numbers.parse(text, "--accuracy"))
+                .map(options::withAccuracy)
+                .orElse(options);
     }
 
     Attempt solve(ContactSolver solver, double asked) throws IOException {

@@ -2,6 +2,7 @@ package ddr.contact.shell.commands;
 
 import ddr.contact.api.InputException;
 import ddr.contact.api.io.Case;
+import ddr.contact.api.io.CaseOptions;
 import ddr.contact.api.io.ResultWriter;
 import ddr.contact.api.solver.ContactSolver;
 import ddr.contact.api.solver.Solution;
@@ -31,9 +32,9 @@ public final class SolveCommand implements Command {
 
     @Override
     public Solution run(Invocation call) throws IOException {
-        OptionalDouble typed = AccurateRun.asked(call);
-        Case source = Cases.read(call);
-        OptionalDouble accuracy = typed.isPresent() ? typed : source.accuracy();
+        CaseOptions typed = AccurateRun.asking(call, Cases.options(call));
+        Case source = Cases.read(call, typed);
+        OptionalDouble accuracy = typed.accuracy().isPresent() ? typed.accuracy() : source.accuracy();
         if (accuracy.isPresent() && call.arguments().has(RESUME)) {
             throw new InputException(
                     "A run to a stated accuracy writes its last mesh alone, and cannot be resumed. Leave --resume out.");

@@ -60,7 +60,7 @@ final class MeshSource {
     }
 
     /** Returns the mesh, and notes its defects or why it cannot be had. */
-    Optional<Loaded> load(ParsedCase parsed) {
+    Optional<Loaded> load(ParsedCase parsed, double accuracy) {
         CheckedTable root = parsed.root();
         Optional<Value> named = override.isPresent() || root.has("geometry")
                 ? root.get("mesh")
@@ -72,8 +72,9 @@ final class MeshSource {
                 .flatMap(value -> value.requireString("MaterialIDs"))
                 .map(array -> Map.of(MeshLoader.GROUP_ARRAY, array))
                 .orElse(Map.of());
-        return override.or(() ->
-                        root.has("geometry") ? generate(parsed) : named.flatMap(value -> files.find(value, "mesh")))
+        return override.or(() -> root.has("geometry")
+                        ? generate(parsed, accuracy)
+                        : named.flatMap(value -> files.find(value, "mesh")))
                 .flatMap(file -> {
                     Outcome outcome = outcome(file, hints);
                     Mistakes mistakes = root.self().mistakes();
@@ -87,17 +88,23 @@ final class MeshSource {
     }
 
     /** Meshing takes a while, so it waits until the case has no other mistake. */
-    private Optional<Path> generate(ParsedCase parsed) {
+    private Optional<Path> generate(ParsedCase parsed, double accuracy) {
         return parsed.root()
                 .table("geometry")
                 .filter(table -> table.mistakes().count() == 0)
                 .flatMap(table -> parsed.geometry()
                         .map(parsed::focused)
-                        .flatMap(geometry -> table.attempt(() -> generate(geometry))));
+                        .flatMap(geometry -> table.attempt(() -> generate(geometry.withAccuracy(accuracy)))));
     }
 
     private Path generate(Geometry geometry) {
-        origin = List.of(geometry.min(), geometry.max(), geometry.layers(), geometry.surfaces(), geometry.foci());
+        origin = List.of(
+                geometry.min(),
+                geometry.max(),
+                geometry.layers(),
+                geometry.surfaces(),
+                geometry.foci(),
+                geometry.accuracy());
         return files.shared()
                 .get(
                         Path.class,

@@ -123,7 +123,7 @@ public final class TomlCaseReader implements CaseReader {
                 extended,
                 parsed.scheme(),
                 parsed.options(),
-                parsed.accuracy(),
+                options.accuracy().isPresent() ? options.accuracy() : parsed.accuracy(),
                 parsed.inSiUnits(),
                 entries,
                 data,
@@ -157,7 +157,8 @@ public final class TomlCaseReader implements CaseReader {
         if (whole) {
             parsed.requireMaterial();
         }
-        Optional<MeshSource.Loaded> loaded = source.load(parsed);
+        Optional<MeshSource.Loaded> loaded =
+                source.load(parsed, options.accuracy().orElse(parsed.accuracy().orElse(1)));
         Optional<CaseGroups> groups = loaded.map(found -> new CaseGroups(found.mesh(), text, shared));
         groups.ifPresent(found -> parsed.groups().forEach(table -> table.addTo(found)));
         return new Opened(parsed, loaded.map(MeshSource.Loaded::file), groups);

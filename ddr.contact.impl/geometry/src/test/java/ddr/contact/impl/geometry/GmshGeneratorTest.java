@@ -116,6 +116,15 @@ class GmshGeneratorTest {
     }
 
     @Test
+    void anAccuracyMakesACoarseDiscRounder() {
+        geometry = geometry.withSurface(
+                new Geometry.Surface("disc", new Geometry.Disc(SITE, 60, 45, 100), OptionalDouble.of(400)));
+        assertEquals(100 * Math.sqrt(Math.PI / 3), reach(mesh()), 1e-3);
+        geometry = geometry.withAccuracy(0.001);
+        assertEquals(100, reach(mesh()), 0.6);
+    }
+
+    @Test
     void layersAreVolumesAndAFaultMayLieOnOrEndAtTheirTops() {
         geometry = geometry.withLayer("cover", 0).withLayer("sand", -2980).withLayer("base \"x\"", -3020);
         add("bedding", new Geometry.Disc(SITE.plus(new Vector3(0, 0, 20.01)), 0, 0, 100));
@@ -242,6 +251,15 @@ class GmshGeneratorTest {
                 new Geometry.SurfaceFile(Files.write(
                         folder.resolve(name + ".obj"),
                         Stream.concat(points, faces).toList())));
+    }
+
+    private static double reach(Mesh mesh) {
+        return members(mesh.surface("disc"))
+                .flatMap(face ->
+                        IntStream.range(0, 3).map(k -> mesh.faceVertices().get(face, k)))
+                .mapToDouble(vertex -> mesh.vertex(vertex).minus(SITE).norm())
+                .max()
+                .orElseThrow();
     }
 
     private static IntStream members(Group group) {

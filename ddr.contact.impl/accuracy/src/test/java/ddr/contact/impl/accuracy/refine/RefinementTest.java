@@ -12,16 +12,20 @@ import ddr.contact.api.model.Boundary;
 import ddr.contact.api.model.Fracture;
 import ddr.contact.api.model.Material;
 import ddr.contact.api.model.Problem;
+import ddr.contact.api.model.VectorField;
 import ddr.contact.api.solver.Solution;
+import ddr.contact.api.solver.Step;
 import ddr.contact.impl.contact.NewtonContactSolver;
 import ddr.contact.impl.laws.StandardLaws;
 import ddr.contact.impl.linear.MultilevelSolver;
 import ddr.contact.impl.scheme.ddr.DdrScheme;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -83,6 +87,50 @@ class RefinementTest {
         Solution solution = new NewtonContactSolver(new DdrScheme(), new MultilevelSolver(), StandardLaws.all())
                 .solve(problem.movedTo(layered.mesh()));
         solution.lastStep().faces().forEach(face -> assertEquals(1e6, face.normalTraction(), 1));
+    }
+
+    /** The fault is two triangles, so its diagonal joins two points of its rim, as do edges across the corners of the cube's base. */
+    @Test
+    void theEnrichedSchemeHoldsAColumnUnderItsWeightExactly() {
+        Mesh mesh = problem(mesh(Kind.TETRAHEDRA, new Random(0))).mesh();
+        mesh = mesh.withGroup(2, "base", facesAt(mesh, 0));
+        Problem problem = Problem.on(mesh)
+                .material(Material.youngPoisson(1e9, 0)
+                        .bodyForce(VectorField.constant(0, -1e4, 0))
+                        .build())
+                .fracture(Fracture.on(mesh.surface("fault"))
+                        .property("friction", 0.5)
+                        .build())
+                .boundary(Boundary.on(mesh.surface("base"))
+                        .displacement(VectorField.constant(0, 0, 0))
+                        .build())
+                .build();
+        Problem cut = problem.movedTo(Rims.withoutChords(problem, Monitor.NONE).mesh());
+        BitSet rim = Rims.vertices(cut);
+        assertEquals(4 + 12, rim.cardinality());
+        assertEquals(
+                4 + 12,
+                IntStream.range(0, cut.mesh().edgeCount())
+                        .filter(edge -> rim.get(cut.mesh().edgeVertex(edge, 0))
+                                && rim.get(cut.mesh().edgeVertex(edge, 1)))
+                        .count());
+        Step step = new NewtonContactSolver(new DdrScheme(), new MultilevelSolver(), StandardLaws.all())
+                .forRefinement(cut.mesh(), rim::get)
+                .solve(cut)
+                .lastStep();
+        for (int cell = 0; cell < cut.mesh().cellCount(); cell++) {
+            assertEquals(
+                    -1e4 * (4 - cut.mesh().cellCentre(cell).y()),
+                    step.stress(cell).yy(),
+                    1e-3);
+        }
+        assertEquals(36e4, step.reactions().get("base").y(), 1e-3);
+    }
+
+    private static int[] facesAt(Mesh mesh, double y) {
+        return IntStream.range(0, mesh.faceCount())
+                .filter(face -> Math.abs(mesh.faceCentre(face).y() - y) < 1e-9)
+                .toArray();
     }
 
     private static List<Double> measures(Mesh mesh) {

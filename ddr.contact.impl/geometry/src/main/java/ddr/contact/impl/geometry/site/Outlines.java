@@ -20,8 +20,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Turns the shapes that were given into facets, in coordinates from the middle of the box. */
-record Outlines(Vector3 origin, Repairs repairs, Monitor monitor) {
+record Outlines(Vector3 origin, double accuracy, Repairs repairs, Monitor monitor) {
     private static final int FEWEST_SIDES = 12;
+
+    /** A polygon of n sides opens less than its disc by about 3 / n&sup3;. This keeps that to a fifth of the accuracy, with no more than so many. */
+    private static final double ROUNDNESS = 15;
+
+    private static final int MOST_FOR_ROUNDNESS = 200;
 
     /** As shares of a polygon's size: what passes for rounding, and what for a plane at all. */
     private static final double ROUNDED = 1e-3;
@@ -111,8 +116,10 @@ record Outlines(Vector3 origin, Repairs repairs, Monitor monitor) {
 
     /** The polygon has the disc's area. */
     private List<Vector3> disc(Geometry.Disc disc, double edge, double turn) {
-        int sides = (int)
-                Math.max(FEWEST_SIDES, Math.min(MOST_CORNERS, Math.ceil(2 * Math.PI * disc.radius() / edge * 1.01)));
+        int fewest =
+                Math.max(FEWEST_SIDES, Math.min(MOST_FOR_ROUNDNESS, (int) Math.ceil(Math.cbrt(ROUNDNESS / accuracy))));
+        int sides =
+                (int) Math.max(fewest, Math.min(MOST_CORNERS, Math.ceil(2 * Math.PI * disc.radius() / edge * 1.01)));
         double step = 2 * Math.PI / sides;
         double radius = disc.radius() * Math.sqrt(step / Math.sin(step));
         return IntStream.range(0, sides)

@@ -187,7 +187,7 @@ public final class Site {
     }
 
     private List<Wall> outline(List<Source> sources, int variant, Monitor monitor) {
-        Outlines outlines = new Outlines(origin, repairs, monitor);
+        Outlines outlines = new Outlines(origin, geometry.accuracy(), repairs, monitor);
         double crowding = Math.sqrt(Math.max(1, sources.size() / FEW));
         List<Wall> outlined = new ArrayList<>();
         for (Source source : sources) {
