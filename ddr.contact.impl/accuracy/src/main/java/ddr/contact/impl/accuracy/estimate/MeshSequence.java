@@ -19,11 +19,8 @@ public final class MeshSequence {
     /** An indicator that has hardly fallen is taken to have fallen to this share. */
     private static final double LEAST_FALL = 0.8;
 
-    /** Whatever the changes say, the error is taken to be this share of the indicator. */
+    /** Whatever the changes say, the error is taken to be this share of the indicator; more if that has fallen less, as they then say little. */
     private static final double LEAST = 0.4;
-
-    /** On the first mesh there is no change, and the error is taken to be this many times that. */
-    private static final double AT_FIRST = 2;
 
     private final Kind kind;
     private final List<Entry> meshes = new ArrayList<>();
@@ -37,8 +34,10 @@ public final class MeshSequence {
     /** Adds the next mesh with the sum of its indicator, and returns the estimate for each fracture, relative to a scale. */
     public Map<String, Double> add(Solution solution, double indicator, double scale) {
         Entry last = new Entry(solution.steps().stream().map(Step::fractures).toList(), indicator);
-        Map<String, Double> errors = least(last);
-        for (Entry before : meshes.subList(Math.max(0, meshes.size() - COMPARED), meshes.size())) {
+        List<Entry> earlier = meshes.subList(Math.max(0, meshes.size() - COMPARED), meshes.size());
+        double highest = earlier.stream().mapToDouble(Entry::indicator).reduce(indicator, Math::max);
+        Map<String, Double> errors = shared(last, highest > 0 ? indicator * Math.max(LEAST, indicator / highest) : 0);
+        for (Entry before : earlier) {
             double fall = before.indicator > 0 ? Math.min(LEAST_FALL, indicator / before.indicator) : LEAST_FALL;
             for (int step = 0; scale > 0 && step < last.steps.size(); step++) {
                 Map<String, FractureSummary> coarse = before.steps.get(step);
@@ -55,11 +54,10 @@ public final class MeshSequence {
     }
 
     /** The indicator is that of the sum over all fractures, so they share it, by the sizes of their means. */
-    private Map<String, Double> least(Entry mesh) {
+    private Map<String, Double> shared(Entry mesh, double error) {
         Map<String, Double> sizes = new LinkedHashMap<>();
         mesh.steps.forEach(step -> step.forEach((name, means) -> sizes.merge(name, kind.size(means), Math::max)));
         double sum = sizes.values().stream().mapToDouble(size -> size).sum();
-        double error = mesh.indicator * LEAST * (meshes.isEmpty() ? AT_FIRST : 1);
         sizes.replaceAll((name, size) -> error * (sum > 0 ? size / sum : 1));
         return sizes;
     }

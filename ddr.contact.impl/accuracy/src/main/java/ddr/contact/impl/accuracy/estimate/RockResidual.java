@@ -31,7 +31,13 @@ public final class RockResidual {
     /** The weight of a mismatch of displacement beside one of traction. */
     private static final double APART = 4;
 
+    /** From this many shear moduli on, Lam&eacute;'s coefficient counts as large. */
     private static final double INCOMPRESSIBLE = 4;
+
+    /** From this ratio of its depth to its thickness on, a cell counts as flat. */
+    private static final double FLAT = 3;
+
+    private static final double PRISM_CORNERS = 6;
 
     /** On each side of a face: the solution's square, the dual's square, and their product. */
     private static final int SUMS = 3;
@@ -103,7 +109,9 @@ public final class RockResidual {
         double area = mesh.faceArea(face);
         double weight = onRim.test(mesh.faceCell(face, 0)) || onRim.test(mesh.faceCell(face, 1)) ? rimFactor : factor;
         for (int side = 0; side < 2; side++) {
-            double compliance = compliance(face, side);
+            // A polyhedron with many corners is stiffer than its residual shows.
+            double compliance = compliance(face, side)
+                    * Math.max(1, mesh.cellVertices().size(mesh.faceCell(face, side)) / PRISM_CORNERS);
             for (int k = 0; k < SUMS; k++) {
                 onFaces[SUMS * (2 * face + side) + k] = weight * area / count * compliance * sums[k];
             }
@@ -136,7 +144,7 @@ public final class RockResidual {
         return mismatches;
     }
 
-    /** The depth of the rock that a mismatch strains, over its shear modulus. */
+    /** The depth of the rock that a mismatch strains, over its shear modulus. In a flat cell it fades within the thickness (Kunert, 2000). */
     private double compliance(int face, int side) {
         double width = 0;
         for (int k = 0; k < mesh.faceVertices().size(face); k++) {
@@ -148,8 +156,14 @@ public final class RockResidual {
                                     .norm());
         }
         int cell = mesh.faceCell(face, side);
-        return Math.min(width, mesh.cellVolume(cell) / mesh.faceArea(face))
-                / problem.elasticity(cell).shear();
+        double largest = 0;
+        for (int k = 0; k < mesh.cellFaces().size(cell); k++) {
+            int other = mesh.cellFaces().get(cell, k);
+            largest = Math.max(largest, mesh.faceCell(other, 1) < 0 ? 0 : mesh.faceArea(other));
+        }
+        double depth = Math.min(width, mesh.cellVolume(cell) / mesh.faceArea(face));
+        double reach = FLAT * mesh.cellVolume(cell) / largest;
+        return Math.min(depth, reach * reach / depth) / problem.elasticity(cell).shear();
     }
 
     private Vector3 value(PiecewisePolynomial field, int face, int side, Vector3 at) {

@@ -119,8 +119,13 @@ public final class FaceLinearisation {
 
     /** The guess for a load that keeps its course: a face that slipped goes on, unless it is a wall of a loose block. */
     public static FaceLinearisation onward(FaceConditions conditions) {
+        return conditions.face().loose() ? elastic(conditions) : sliding(conditions);
+    }
+
+    /** The tangent of a face that goes on as it slipped last, if it did. */
+    public static FaceLinearisation sliding(FaceConditions conditions) {
         Vector3 slip = conditions.history().slip();
-        if (conditions.face().loose() || slip.norm() == 0) {
+        if (slip.norm() == 0) {
             return elastic(conditions);
         }
         boolean closed = !conditions.history().open();

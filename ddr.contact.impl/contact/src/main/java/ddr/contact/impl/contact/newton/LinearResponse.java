@@ -25,7 +25,7 @@ public record LinearResponse(NodeSpace space, FaceConditions[] faces) {
         List<NodeCondition> conditions = new ArrayList<>(space.supports());
         for (int index = 0; index < faces.length; index++) {
             ContactFace face = faces[index].face();
-            FaceLinearisation tangent = FaceLinearisation.onward(faces[index]);
+            FaceLinearisation tangent = FaceLinearisation.sliding(faces[index]);
             conditions.add(tangent.condition(
                     space.node(index),
                     face.loose() ? SlipStability.FAINT_SPRING * face.stiffness() : 0,

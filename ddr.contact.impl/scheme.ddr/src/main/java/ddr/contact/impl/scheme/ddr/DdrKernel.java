@@ -24,7 +24,7 @@ final class DdrKernel extends PolytopalKernel {
     /** An error in the means of the boundary values changes the volume, and a large Lam&eacute; coefficient magnifies that. */
     private static final int BOUNDARY_DEGREE = 9;
 
-    private final double leastWeight;
+    private final Weights rule;
     private final FaceOperators faces;
     private final CellOperators tetrahedra;
     private final CellOperators polyhedra;
@@ -40,9 +40,9 @@ final class DdrKernel extends PolytopalKernel {
     private double[] weights = new double[0];
     private int built = -1;
 
-    DdrKernel(SplitMesh split, ReferenceShapes reference, double leastWeight) {
+    DdrKernel(SplitMesh split, ReferenceShapes reference, Weights rule) {
         super(split);
-        this.leastWeight = leastWeight;
+        this.rule = rule;
         faces = reference.newFaceOperators();
         tetrahedra = new TetrahedronOperators(reference);
         polyhedra = new PolyhedronOperators(reference.edges(), faces);
@@ -63,7 +63,7 @@ final class DdrKernel extends PolytopalKernel {
                     node);
         }
         weights = Triples.atLeast(weights, nodes);
-        findStabilisationWeights(cell, 2 * shear);
+        findStabilisationWeights(cell, 2 * shear * Math.min(1, rule.mostNodes() / (double) nodes));
         operators.stabilisation(cell, weights, stabilisation);
         elasticity.write(nodes, gradients, shear, lame, tensor, cell.measure(), stabilisation.data, matrix);
     }
@@ -186,7 +186,7 @@ final class DdrKernel extends PolytopalKernel {
             return;
         }
         double diameter = cell.mesh().cellDiameter(cell.index());
-        double least = leastWeight * modulus * diameter;
+        double least = rule.least() * modulus * diameter;
         Arrays.fill(weights, 0, cell.vertexCount(), modulus * diameter);
         for (int edge = 0; edge < cell.edgeCount(); edge++) {
             Triples.subtract(

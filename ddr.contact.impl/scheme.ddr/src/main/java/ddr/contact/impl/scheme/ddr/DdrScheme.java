@@ -31,11 +31,11 @@ public final class DdrScheme implements Discretisation {
 
     @Override
     public Discretisation forRefinement(Mesh mesh, IntPredicate singular) {
-        return EnrichedScheme.suits(mesh) ? new EnrichedScheme(NAME, mesh, singular) : new SlenderCellScheme();
+        return EnrichedScheme.suits(mesh) ? new EnrichedScheme(NAME, mesh, singular) : new CutCellScheme();
     }
 
     @Override
     public DiscreteSpace discretise(SplitMesh mesh) {
-        return new DdrSpace(mesh, 0);
+        return new DdrSpace(mesh, Weights.PUBLISHED);
     }
 }

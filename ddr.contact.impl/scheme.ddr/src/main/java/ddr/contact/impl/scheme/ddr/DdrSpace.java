@@ -17,7 +17,7 @@ import java.util.Arrays;
 final class DdrSpace implements DiscreteSpace {
     private final SplitMesh split;
     private final Mesh mesh;
-    private final double leastWeight;
+    private final Weights weights;
     private final FaceNodes faces;
     private final IndexLists cellNodes;
     private final SparseRows meanJumps;
@@ -25,9 +25,8 @@ final class DdrSpace implements DiscreteSpace {
     private final SparseRows vertexInterpolation;
     private final ReferenceShapes reference = new ReferenceShapes();
 
-    /** Takes the least weight of an edge or a face in the stabilisation, as a share of a vertex's. */
-    DdrSpace(SplitMesh split, double leastWeight) {
-        this.leastWeight = leastWeight;
+    DdrSpace(SplitMesh split, Weights weights) {
+        this.weights = weights;
         this.split = split;
         mesh = split.mesh();
         faces = new FaceNodes(split, split.vertexCount() + split.edgeCount());
@@ -85,7 +84,7 @@ final class DdrSpace implements DiscreteSpace {
 
     @Override
     public CellKernel newKernel() {
-        return new DdrKernel(split, reference, leastWeight);
+        return new DdrKernel(split, reference, weights);
     }
 
     private int edgeNode(int cell, int place) {

@@ -4,12 +4,8 @@ import ddr.contact.api.discretisation.DiscreteSpace;
 import ddr.contact.api.discretisation.Discretisation;
 import ddr.contact.api.mesh.SplitMesh;
 
-/**
- * The scheme for the slender cells that refinement leaves at a rim. The published stabilisation hardly holds their short edges and narrow
- * faces, so the error there would change its sign and cease to fall.
- */
-final class SlenderCellScheme implements Discretisation {
-    private static final double LEAST_WEIGHT = 1.0 / 3;
+/** The scheme with a stabilisation that suits the polyhedra which refinement leaves. */
+final class CutCellScheme implements Discretisation {
 
     @Override
     public String scheme() {
@@ -23,6 +19,6 @@ final class SlenderCellScheme implements Discretisation {
 
     @Override
     public DiscreteSpace discretise(SplitMesh mesh) {
-        return new DdrSpace(mesh, LEAST_WEIGHT);
+        return new DdrSpace(mesh, Weights.FOR_CUT_CELLS);
     }
 }
