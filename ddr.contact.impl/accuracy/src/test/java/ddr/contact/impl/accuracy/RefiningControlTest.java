@@ -51,7 +51,7 @@ class RefiningControlTest {
         assertMeets(example(example), exact, asked);
     }
 
-    /** The slip is that of a crack whose front has no singularity, by the reciprocal theorem. It stays when the pressure has gone again. */
+    /** The slip is that of a crack whose front has no singularity, by the reciprocal theorem, over the mesh's area. It stays when the pressure has gone again. */
     @Test
     void aFaultThatSlippedInPartIsRefinedForThatStep() {
         assertMeets(
@@ -61,7 +61,7 @@ class RefiningControlTest {
                         (x, y, z, t) -> 30e6 + 20e6 * (2 - t) * Math.exp(-(x * x + y * y + z * z) / 2500),
                         1,
                         2),
-                3.3671e-3,
+                3.3706e-3,
                 0.03);
     }
 
