@@ -38,7 +38,6 @@ final class AdaptiveRun {
     private static final int MOST_MESHES = 25;
 
     private final ContactSolver solver;
-
     private final SolveOptions options;
     private final double asked;
     private final Monitor monitor;
@@ -52,7 +51,6 @@ final class AdaptiveRun {
     private CellErrors shares = CellErrors.none(0);
 
     AdaptiveRun(ContactSolver solver, SolveOptions options, double asked, Monitor monitor) {
-
         this.solver = solver;
         this.options = options;
         this.asked = asked;

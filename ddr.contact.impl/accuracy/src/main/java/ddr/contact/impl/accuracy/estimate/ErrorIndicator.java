@@ -59,13 +59,14 @@ public final class ErrorIndicator {
         long count = problem.times().size();
         boolean even = (steps + 1L) * EVEN_STEPS / count > (long) steps * EVEN_STEPS / count;
         steps++;
-        double stress = NEGLIGIBLE
-                * IntStream.range(0, problem.mesh().cellCount())
-                        .mapToDouble(cell -> size(step.stress(cell)))
-                        .max()
-                        .orElse(0);
-        tracks.forEach(track -> track.scale = Math.max(
-                Math.max(track.scale, track.kind.scale(step)), track.kind == Kind.JUMP ? stress * compliance : stress));
+        double stress = IntStream.range(0, problem.mesh().cellCount())
+                .mapToDouble(cell -> size(step.stress(cell)))
+                .max()
+                .orElse(0);
+        for (Track track : tracks) {
+            double rounding = NEGLIGIBLE * stress * (track.kind == Kind.JUMP ? compliance : 1);
+            track.scale = Math.max(track.scale, Math.max(rounding, track.kind.scale(step)));
+        }
         List<Track> due =
                 tracks.stream().filter(track -> even || track.hasChanged(step)).toList();
         if (!due.isEmpty()) {

@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Each cell's share in the product of two errors of energy, a solution's and its dual's (Becker and Rannacher, 2001), from how far the
- * tractions of their polynomials disagree on the faces. In the rock they should be continuous; on a fracture, constant too.
+ * Each cell's share in the product of two errors of energy, a solution's and its dual's (Becker and Rannacher, 2001), from how far
+ * their polynomials disagree on the faces. In the rock traction and displacement should be continuous; on a fracture, the traction constant.
  */
 public final class RockResidual {
     /** The error over the residual, by the order of the scheme, as found on cracks with known solutions. */
@@ -118,7 +118,7 @@ public final class RockResidual {
         }
     }
 
-    /** At each point, the difference of the two sides' tractions; on a fracture, also that of their mean from its own over the face. */
+    /** At each point, the two sides' difference in traction, and then in displacement; on a fracture, from the face's mean traction instead. */
     private List<Vector3> mismatches(int face, PiecewisePolynomial field, Pressure pressure) {
         int count = mesh.faceVertices().size(face);
         List<Vector3> mismatches = new ArrayList<>();
