@@ -26,7 +26,7 @@ final class ShapeFunction {
      */
     private record Term(double factor, int powers, int root) {
         int power(int corner) {
-            return powers >> Byte.SIZE * corner & 0xff;
+            return (powers >> (Byte.SIZE * corner)) & 0xff;
         }
 
         int degree(int corners) {
@@ -59,7 +59,7 @@ final class ShapeFunction {
     /** Returns the product of the coordinates of some corners. */
     static ShapeFunction product(int corners) {
         int powers = IntStream.range(0, Nodes.CORNERS)
-                .map(corner -> Nodes.has(corners, corner) ? 1 << Byte.SIZE * corner : 0)
+                .map(corner -> Nodes.has(corners, corner) ? 1 << (Byte.SIZE * corner) : 0)
                 .sum();
         return new ShapeFunction(List.of(new Term(1, powers, 0)));
     }
@@ -99,7 +99,7 @@ final class ShapeFunction {
         double rise = (Nodes.has(rim, 0) ? 1 : 0) - (Nodes.has(rim, corner) ? 1 : 0);
         List<Term> parts = new ArrayList<>();
         for (Term term : terms) {
-            parts.add(new Term(term.factor * term.power(corner), term.powers - (1 << Byte.SIZE * corner), term.root));
+            parts.add(new Term(term.factor * term.power(corner), term.powers - (1 << (Byte.SIZE * corner)), term.root));
             parts.add(new Term(-term.factor * term.power(0), term.powers - 1, term.root));
             parts.add(new Term(term.factor * rise * term.root / 2, term.powers, term.root - 2));
         }
