@@ -42,11 +42,12 @@ final class EnrichedKernel extends PolytopalKernel {
     protected void stiffness(double shear, double lame, double @Nullable [] tensor, double[] matrix) {
         ReferenceCell reference = reference();
         double resisted = tensor == null ? Math.min(lame, FULLY_RESISTED * shear) : lame;
-        elasticity.write(Nodes.COUNT, mapped(reference.products()), shear, resisted, tensor, cell().measure(), matrix);
+        elasticity.write(
+                CellNodes.COUNT, mapped(reference.products()), shear, resisted, tensor, cell().measure(), matrix);
         if (resisted < lame) {
             double[] excess = new double[reference.products().length];
             elasticity.write(
-                    Nodes.COUNT,
+                    CellNodes.COUNT,
                     mapped(reference.linearProducts()),
                     0,
                     lame - resisted,
@@ -73,7 +74,7 @@ final class EnrichedKernel extends PolytopalKernel {
             line.span(polygon.points(), k, (k + 1) % 3);
             for (int q = 0; q < boundary.size(); q++) {
                 double part = boundary.weight(q) * boundary.sample(field, q, time);
-                double lean = 2 * Nodes.LEAN * line.coordinate(0, boundary.points(), q);
+                double lean = 2 * CellNodes.LEAN * line.coordinate(0, boundary.points(), q);
                 values[3 + 2 * k] += (1 - lean) * part;
                 values[4 + 2 * k] += (1 + lean) * part;
             }
@@ -102,7 +103,7 @@ final class EnrichedKernel extends PolytopalKernel {
 
     @Override
     protected void addOnCellMean(double[] force, double[] load) {
-        Triples.add(1, force, 0, load, Nodes.CELL);
+        Triples.add(1, force, 0, load, CellNodes.CELL);
     }
 
     @Override
@@ -126,7 +127,7 @@ final class EnrichedKernel extends PolytopalKernel {
         DMatrixRMaj moments = reference().projection(corners(place), 1).moments();
         for (int a = 0; a < 2; a++) {
             linear.tractionChange(face.frame().axes(), a, face.areaVector(), vector);
-            for (int node = 0; node < Nodes.COUNT; node++) {
+            for (int node = 0; node < CellNodes.COUNT; node++) {
                 Triples.add(-moments.unsafe_get(a + 1, node), vector, 0, load, node);
             }
         }
@@ -136,7 +137,7 @@ final class EnrichedKernel extends PolytopalKernel {
     private ElasticMatrix.Products mapped(double[] table) {
         double[] duals = cell().frame().duals();
         return (i, j, product) -> {
-            int at = 9 * (Nodes.COUNT * i + j);
+            int at = 9 * (CellNodes.COUNT * i + j);
             for (int a = 0; a < 3; a++) {
                 combine(table[at + 3 * a], table[at + 3 * a + 1], table[at + 3 * a + 2], duals, half, a);
             }
@@ -160,7 +161,7 @@ final class EnrichedKernel extends PolytopalKernel {
                 reference().projection(corners, EnrichedScheme.DEGREE).coefficients();
         Arrays.fill(inFrame, 0);
         for (int m = 0; m < polynomials.numRows; m++) {
-            for (int node = 0; node < Nodes.COUNT; node++) {
+            for (int node = 0; node < CellNodes.COUNT; node++) {
                 Triples.add(polynomials.unsafe_get(m, node), displacement, node, inFrame, m);
             }
         }
@@ -169,7 +170,7 @@ final class EnrichedKernel extends PolytopalKernel {
     private void addWork(int[] corners, double[] moments, double[] load) {
         DMatrixRMaj quadratics = reference().projection(corners, 2).coefficients();
         for (int m = 0; m < quadratics.numRows; m++) {
-            for (int node = 0; node < Nodes.COUNT; node++) {
+            for (int node = 0; node < CellNodes.COUNT; node++) {
                 Triples.add(quadratics.unsafe_get(m, node), moments, m, load, node);
             }
         }
@@ -186,6 +187,6 @@ final class EnrichedKernel extends PolytopalKernel {
 
     private int faceNode(int place) {
         Polygon face = cell().face(place);
-        return Nodes.FIRST_FACE + Nodes.opposite(face.corner(0), face.corner(1), face.corner(2));
+        return CellNodes.FIRST_FACE + CellNodes.opposite(face.corner(0), face.corner(1), face.corner(2));
     }
 }

@@ -55,7 +55,7 @@ public final class EnrichedScheme implements Discretisation {
 
     private int rimCorners(int cell) {
         int corners = 0;
-        for (int corner = 0; corner < Nodes.CORNERS; corner++) {
+        for (int corner = 0; corner < CellNodes.CORNERS; corner++) {
             corners |= rim.get(mesh.cellVertices().get(cell, corner)) ? 1 << corner : 0;
         }
         return corners;

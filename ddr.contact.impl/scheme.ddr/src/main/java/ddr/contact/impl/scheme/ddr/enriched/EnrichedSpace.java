@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntUnaryOperator;
 
-/** The plain scheme's nodes, but two on each edge. A cell lists them as {@link Nodes} says. */
+/** The plain scheme's nodes, but two on each edge. A cell lists them as {@link CellNodes} says. */
 final class EnrichedSpace implements DiscreteSpace {
     private final SplitMesh split;
     private final Mesh mesh;
@@ -31,7 +31,7 @@ final class EnrichedSpace implements DiscreteSpace {
         this.rimCorners = rimCorners;
         faces = new FaceNodes(split, split.vertexCount() + 2 * split.edgeCount());
         int[] starts = new int[mesh.cellCount() + 1];
-        Arrays.setAll(starts, cell -> Math.multiplyExact(Nodes.CELL, cell));
+        Arrays.setAll(starts, cell -> Math.multiplyExact(CellNodes.CELL, cell));
         int[] nodes = new int[starts[mesh.cellCount()]];
         int[] ends = new int[2 * split.edgeCount()];
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
@@ -69,8 +69,8 @@ final class EnrichedSpace implements DiscreteSpace {
         for (int k = 0; k < 3; k++) {
             int from = corner(cell, mesh.faceVertices().get(face, k));
             int to = corner(cell, mesh.faceVertices().get(face, (k + 1) % 3));
-            nodes[3 + 2 * k] = cellNodes.get(cell, Nodes.onEdge(from, to));
-            nodes[4 + 2 * k] = cellNodes.get(cell, Nodes.onEdge(to, from));
+            nodes[3 + 2 * k] = cellNodes.get(cell, CellNodes.onEdge(from, to));
+            nodes[4 + 2 * k] = cellNodes.get(cell, CellNodes.onEdge(to, from));
         }
         nodes[9] = faces.of(cell, face);
         return nodes;
@@ -99,22 +99,22 @@ final class EnrichedSpace implements DiscreteSpace {
 
     /** Also notes the split vertex at each end of each split edge. */
     private void listNodes(int cell, int[] nodes, int[] ends) {
-        int start = Nodes.CELL * cell;
-        for (int k = 0; k < Nodes.CORNERS; k++) {
+        int start = CellNodes.CELL * cell;
+        for (int k = 0; k < CellNodes.CORNERS; k++) {
             nodes[start + k] = split.cellVertices().get(cell, k);
             int face = mesh.cellFaces().get(cell, k);
-            int opposite = Nodes.opposite(
+            int opposite = CellNodes.opposite(
                     corner(cell, mesh.faceVertices().get(face, 0)),
                     corner(cell, mesh.faceVertices().get(face, 1)),
                     corner(cell, mesh.faceVertices().get(face, 2)));
-            nodes[start + Nodes.FIRST_FACE + opposite] = faces.of(cell, face);
+            nodes[start + CellNodes.FIRST_FACE + opposite] = faces.of(cell, face);
         }
         for (int k = 0; k < mesh.cellEdges().size(cell); k++) {
             int edge = mesh.cellEdges().get(cell, k);
             for (int side = 0; side < 2; side++) {
                 int near = corner(cell, mesh.edgeVertex(edge, side));
                 int end = 2 * split.cellEdges().get(cell, k) + side;
-                nodes[start + Nodes.onEdge(near, corner(cell, mesh.edgeVertex(edge, 1 - side)))] =
+                nodes[start + CellNodes.onEdge(near, corner(cell, mesh.edgeVertex(edge, 1 - side)))] =
                         split.vertexCount() + end;
                 ends[end] = nodes[start + near];
             }

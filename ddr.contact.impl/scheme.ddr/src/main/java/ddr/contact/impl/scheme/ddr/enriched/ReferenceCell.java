@@ -17,9 +17,9 @@ final class ReferenceCell {
     private final List<ShapeFunction> functions = new ArrayList<>();
 
     /** A column for each node, with the shares of the functions in the one that is 1 at that node and 0 at the others. */
-    private final DMatrixRMaj nodal = new DMatrixRMaj(Nodes.COUNT, Nodes.COUNT);
+    private final DMatrixRMaj nodal = new DMatrixRMaj(CellNodes.COUNT, CellNodes.COUNT);
 
-    private final double[] products = new double[9 * Nodes.COUNT * Nodes.COUNT];
+    private final double[] products = new double[9 * CellNodes.COUNT * CellNodes.COUNT];
     private final double[] linearProducts = new double[products.length];
     private final Map<Integer, Projection> projections = new ConcurrentHashMap<>();
 
@@ -36,19 +36,19 @@ final class ReferenceCell {
         this.rim = rim;
         listFunctions();
         findNodalFunctions();
-        List<List<ShapeFunction>> slopes = IntStream.range(1, Nodes.CORNERS)
+        List<List<ShapeFunction>> slopes = IntStream.range(1, CellNodes.CORNERS)
                 .mapToObj(corner -> functions.stream()
                         .map(function -> function.derivative(corner, rim))
                         .toList())
                 .toList();
         List<ShapeFunction> linear = monomials(new int[] {0, 1, 2, 3}, 1);
         List<Projection> linearSlopes = slopes.stream()
-                .map(slope -> project(slope, linear, Nodes.ALL_CORNERS))
+                .map(slope -> project(slope, linear, CellNodes.ALL_CORNERS))
                 .toList();
         for (int a = 0; a < 3; a++) {
             for (int b = a; b < 3; b++) {
                 DMatrixRMaj half =
-                        CommonOps_DDRM.mult(means(slopes.get(a), slopes.get(b), Nodes.ALL_CORNERS), nodal, null);
+                        CommonOps_DDRM.mult(means(slopes.get(a), slopes.get(b), CellNodes.ALL_CORNERS), nodal, null);
                 store(CommonOps_DDRM.multTransA(nodal, half, null), a, b, products);
                 store(
                         CommonOps_DDRM.multTransA(linearSlopes.get(a).moments, linearSlopes.get(b).coefficients, null),
@@ -73,7 +73,7 @@ final class ReferenceCell {
     Projection projection(int[] corners, int degree) {
         int key = degree;
         for (int corner : corners) {
-            key = (Nodes.CORNERS + 1) * key + corner + 1;
+            key = (CellNodes.CORNERS + 1) * key + corner + 1;
         }
         return projections.computeIfAbsent(
                 key,
@@ -85,7 +85,7 @@ final class ReferenceCell {
 
     /** All quadratics stay, so that the smooth part of the solution loses no accuracy at a rim. */
     private void listFunctions() {
-        for (int corners = 1; corners <= Nodes.ALL_CORNERS; corners++) {
+        for (int corners = 1; corners <= CellNodes.ALL_CORNERS; corners++) {
             ShapeFunction product = ShapeFunction.product(corners);
             functions.add(Integer.bitCount(corners) > 2 ? product.rooted(rim) : product);
             if (Integer.bitCount(corners) == 2) {
@@ -98,21 +98,21 @@ final class ReferenceCell {
     }
 
     private void findNodalFunctions() {
-        for (int near = 0; near < Nodes.CORNERS; near++) {
+        for (int near = 0; near < CellNodes.CORNERS; near++) {
             measure(near, ShapeFunction.ONE, 1 << near);
-            measure(Nodes.FIRST_FACE + near, ShapeFunction.ONE, Nodes.ALL_CORNERS - (1 << near));
-            for (int far = 0; far < Nodes.CORNERS; far++) {
+            measure(CellNodes.FIRST_FACE + near, ShapeFunction.ONE, CellNodes.ALL_CORNERS - (1 << near));
+            for (int far = 0; far < CellNodes.CORNERS; far++) {
                 if (far != near) {
                     measure(
-                            Nodes.onEdge(near, far),
+                            CellNodes.onEdge(near, far),
                             ShapeFunction.ONE
-                                    .plus(Nodes.LEAN, ShapeFunction.coordinate(near))
-                                    .plus(-Nodes.LEAN, ShapeFunction.coordinate(far)),
+                                    .plus(CellNodes.LEAN, ShapeFunction.coordinate(near))
+                                    .plus(-CellNodes.LEAN, ShapeFunction.coordinate(far)),
                             1 << near | 1 << far);
                 }
             }
         }
-        measure(Nodes.CELL, ShapeFunction.ONE, Nodes.ALL_CORNERS);
+        measure(CellNodes.CELL, ShapeFunction.ONE, CellNodes.ALL_CORNERS);
         CommonOps_DDRM.invert(nodal);
     }
 
@@ -150,10 +150,10 @@ final class ReferenceCell {
     }
 
     private static void store(DMatrixRMaj matrix, int a, int b, double[] table) {
-        for (int i = 0; i < Nodes.COUNT; i++) {
-            for (int j = 0; j < Nodes.COUNT; j++) {
-                table[9 * (Nodes.COUNT * i + j) + 3 * a + b] = matrix.get(i, j);
-                table[9 * (Nodes.COUNT * j + i) + 3 * b + a] = matrix.get(i, j);
+        for (int i = 0; i < CellNodes.COUNT; i++) {
+            for (int j = 0; j < CellNodes.COUNT; j++) {
+                table[9 * (CellNodes.COUNT * i + j) + 3 * a + b] = matrix.get(i, j);
+                table[9 * (CellNodes.COUNT * j + i) + 3 * b + a] = matrix.get(i, j);
             }
         }
     }

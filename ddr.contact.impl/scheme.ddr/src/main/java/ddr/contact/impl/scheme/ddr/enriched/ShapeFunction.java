@@ -31,8 +31,8 @@ final class ShapeFunction {
 
         int degree(int corners) {
             int sum = 0;
-            for (int corner = 0; corner < Nodes.CORNERS; corner++) {
-                sum += Nodes.has(corners, corner) ? power(corner) : 0;
+            for (int corner = 0; corner < CellNodes.CORNERS; corner++) {
+                sum += CellNodes.has(corners, corner) ? power(corner) : 0;
             }
             return sum;
         }
@@ -45,7 +45,7 @@ final class ShapeFunction {
             int all = Integer.bitCount(corners) + degree(corners);
             int away = Integer.bitCount(corners & ~rim) + degree(corners & ~rim);
             double mean = factor * GAMMA[2 * Integer.bitCount(corners)] / GAMMA[2 * all + root];
-            for (int corner = 0; corner < Nodes.CORNERS; corner++) {
+            for (int corner = 0; corner < CellNodes.CORNERS; corner++) {
                 mean *= GAMMA[2 * power(corner) + 2];
             }
             return root == 0 ? mean : mean * GAMMA[2 * away + root] / GAMMA[2 * away];
@@ -58,8 +58,8 @@ final class ShapeFunction {
 
     /** Returns the product of the coordinates of some corners. */
     static ShapeFunction product(int corners) {
-        int powers = IntStream.range(0, Nodes.CORNERS)
-                .map(corner -> Nodes.has(corners, corner) ? 1 << (Byte.SIZE * corner) : 0)
+        int powers = IntStream.range(0, CellNodes.CORNERS)
+                .map(corner -> CellNodes.has(corners, corner) ? 1 << (Byte.SIZE * corner) : 0)
                 .sum();
         return new ShapeFunction(List.of(new Term(1, powers, 0)));
     }
@@ -96,7 +96,7 @@ final class ShapeFunction {
 
     /** Returns the derivative along the edge from corner 0 to another. */
     ShapeFunction derivative(int corner, int rim) {
-        double rise = (Nodes.has(rim, 0) ? 1 : 0) - (Nodes.has(rim, corner) ? 1 : 0);
+        double rise = (CellNodes.has(rim, 0) ? 1 : 0) - (CellNodes.has(rim, corner) ? 1 : 0);
         List<Term> parts = new ArrayList<>();
         for (Term term : terms) {
             parts.add(new Term(term.factor * term.power(corner), term.powers - (1 << (Byte.SIZE * corner)), term.root));

@@ -102,11 +102,11 @@ class EnrichedSchemeTest {
         int origin = element.mesh().cellVertices().indexOf(0, 0);
         double[] values = new double[element.size()];
         IntStream.range(0, 4).filter(corner -> corner != origin).forEach(corner -> {
-            values[3 * Nodes.onEdge(origin, corner)] = 4 * 4.0 / 15 - 6 * 4.0 / 35;
-            values[3 * Nodes.onEdge(corner, origin)] = 6 * 4.0 / 35 - 2 * 4.0 / 15;
-            values[3 * (Nodes.FIRST_FACE + corner)] = 2 * 4.0 / 35;
+            values[3 * CellNodes.onEdge(origin, corner)] = 4 * 4.0 / 15 - 6 * 4.0 / 35;
+            values[3 * CellNodes.onEdge(corner, origin)] = 6 * 4.0 / 35 - 2 * 4.0 / 15;
+            values[3 * (CellNodes.FIRST_FACE + corner)] = 2 * 4.0 / 35;
         });
-        values[3 * Nodes.CELL] = 3 * 4.0 / 63;
+        values[3 * CellNodes.CELL] = 3 * 4.0 / 63;
         assertEquals(3.0 / 8, dot(values, element.stiffness(1, 0).operate(values)), 1e-12);
     }
 
@@ -174,7 +174,7 @@ class EnrichedSchemeTest {
     }
 
     private static Element element(Mesh mesh, int rim) {
-        return Element.of(new DdrScheme().forRefinement(mesh, vertex -> Nodes.has(rim, vertex)), mesh);
+        return Element.of(new DdrScheme().forRefinement(mesh, vertex -> CellNodes.has(rim, vertex)), mesh);
     }
 
     private static double dot(double[] a, double[] b) {
@@ -183,12 +183,12 @@ class EnrichedSchemeTest {
 
     private static double[] interpolate(Element element, UnaryOperator<Vector3> field) {
         Mesh mesh = element.mesh();
-        Vector3[] nodes = new Vector3[Nodes.COUNT];
-        for (int k = 0; k < Nodes.CORNERS; k++) {
+        Vector3[] nodes = new Vector3[CellNodes.COUNT];
+        for (int k = 0; k < CellNodes.CORNERS; k++) {
             nodes[k] = field.apply(mesh.vertex(mesh.cellVertices().get(0, k)));
             for (int face : element.faces()) {
                 if (mesh.faceVertices().indexOf(face, mesh.cellVertices().get(0, k)) < 0) {
-                    nodes[Nodes.FIRST_FACE + k] = element.integrals().faceMean(face, field);
+                    nodes[CellNodes.FIRST_FACE + k] = element.integrals().faceMean(face, field);
                 }
             }
         }
@@ -197,7 +197,7 @@ class EnrichedSchemeTest {
             int far = mesh.edgeVertex(end / 2, 1 - end % 2);
             Vector3 line = mesh.vertex(far).minus(mesh.vertex(near));
             nodes[
-                            Nodes.onEdge(
+                            CellNodes.onEdge(
                                     mesh.cellVertices().indexOf(0, near),
                                     mesh.cellVertices().indexOf(0, far))] =
                     element.integrals()
@@ -210,7 +210,7 @@ class EnrichedSchemeTest {
                                                                     .dot(line)
                                                             / line.dot(line)));
         }
-        nodes[Nodes.CELL] = element.integrals().cellMean(field);
+        nodes[CellNodes.CELL] = element.integrals().cellMean(field);
         return Stream.of(nodes)
                 .flatMapToDouble(value -> Arrays.stream(new double[] {value.x(), value.y(), value.z()}))
                 .toArray();

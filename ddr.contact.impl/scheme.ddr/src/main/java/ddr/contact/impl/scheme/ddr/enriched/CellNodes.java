@@ -4,7 +4,7 @@ package ddr.contact.impl.scheme.ddr.enriched;
  * The order of a tetrahedron's nodes: its corners, each edge once for each of its ends, the faces by their opposite corners, and the cell.
  * A set of corners is written as bits.
  */
-final class Nodes {
+final class CellNodes {
     static final int CORNERS = 4;
     static final int FIRST_FACE = 16;
     static final int CELL = 20;
@@ -17,7 +17,7 @@ final class Nodes {
      */
     static final double LEAN = 3;
 
-    private Nodes() {}
+    private CellNodes() {}
 
     static int onEdge(int near, int far) {
         return CORNERS + 3 * near + (far < near ? far : far - 1);
